@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs'
+
+const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'))
+const compiled = 'build/js'
+
+// One output file for each source file, so that a bundler can drop whole modules.
+const layout = { preserveModules: true, preserveModulesRoot: compiled, generatedCode: 'es2015' }
+
+export default {
+  input: Object.values(manifest.exports)
+    .filter((entry) => entry.import)
+    .map((entry) => entry.import.replace('./dist/esm', compiled)),
+  external: Object.keys(manifest.peerDependencies),
+  output: [
+    { ...layout, format: 'es', dir: 'dist/esm' },
+    { ...layout, format: 'cjs', dir: 'dist/cjs', entryFileNames: '[name].cjs' },
+  ],
+  onwarn(warning) {
+    // hkt-land/fn is types only, so its JavaScript is empty.
+    if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message)
+  },
+}
