@@ -1,0 +1,85 @@
+// The operations on numeric types. Each splits unions, and gives the wide type for an operand that is not a literal.
+import type {
+  Aligned,
+  Decimal,
+  FinerScale,
+  Literal,
+  Numeric,
+  Parse,
+  Sign,
+  TooManyDigits,
+  WholeLiteral,
+  Wide,
+} from './decimal'
+import type { AddNaturals, CompareNaturals, DivideNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
+
+type Opposite = { '': '-'; '-': '' }
+type ProductSign<A extends Decimal, B extends Decimal> = A['sign'] extends B['sign'] ? '' : '-'
+
+type SignedSum<SignA extends Sign, A, SignB extends Sign, B, Scale, Operands> = SignA extends SignB
+  ? Literal<SignA, AddNaturals<A, B>, Scale, Operands>
+  : CompareNaturals<A, B> extends -1
+    ? Literal<SignB, SubtractNaturals<B, A>, Scale, Operands>
+    : Literal<SignA, SubtractNaturals<A, B>, Scale, Operands>
+
+type Divide<A extends Decimal, B extends Decimal, Operands, Wanted> =
+  DivideNaturals<Aligned<A, B>, Aligned<B, A>> extends `${infer Quotient} r ${infer Remainder}`
+    ? Wanted extends 'div'
+      ? Literal<ProductSign<A, B>, Quotient, '', Operands>
+      : Literal<A['sign'], Remainder, FinerScale<A, B>, Operands>
+    : never
+
+type Operator = 'add' | 'sub' | 'mul' | 'div' | 'mod'
+
+// prettier-ignore
+type OnDecimals<Op extends Operator, A extends Decimal, B extends Decimal, Operands extends Numeric> =
+  Op extends 'add' | 'sub'
+    ? SignedSum<A['sign'], Aligned<A, B>, Op extends 'add' ? B['sign'] : Opposite[B['sign']], Aligned<B, A>, FinerScale<A, B>, Operands>
+  : Op extends 'mul'
+    ? `${A['digits']}${B['digits']}` extends TooManyDigits
+      ? Wide<Operands>
+      : Literal<ProductSign<A, B>, MultiplyNaturals<A['digits'], B['digits']>, `${A['scale']}${B['scale']}`, Operands>
+  : Divide<A, B, Operands, Op>
+
+type Calculate<Op extends Operator, A, B> = A extends Numeric
+  ? B extends Numeric
+    ? Parse<`${A}`> extends infer X extends Decimal
+      ? Parse<`${B}`> extends infer Y extends Decimal
+        ? OnDecimals<Op, X, Y, A | B>
+        : Wide<A | B>
+      : Wide<A | B>
+    : never
+  : never
+
+// Natural numbers, the usual operands, skip the parsing: only then are their digits after a 1 still a bigint.
+export type AddNumbers<A, B> = A extends number
+  ? B extends number
+    ? `1${A}${B}` extends `${bigint}`
+      ? WholeLiteral<'', AddNaturals<`${A}`, `${B}`>, number>
+      : Calculate<'add', A, B>
+    : Calculate<'add', A, B>
+  : Calculate<'add', A, B>
+
+export type MultiplyNumbers<A, B> = A extends number
+  ? B extends number
+    ? `1${A}${B}` extends `${bigint}`
+      ? WholeLiteral<'', MultiplyNaturals<`${A}`, `${B}`>, number>
+      : Calculate<'mul', A, B>
+    : Calculate<'mul', A, B>
+  : Calculate<'mul', A, B>
+
+export type SubtractNumbers<A, B> = Calculate<'sub', A, B>
+
+type NonZero<N> = N extends Numeric ? (`${N}` extends '0' ? never : N) : never
+
+export type DivideNumbers<A, B> = Calculate<'div', A, NonZero<B>>
+
+export type Remainder<A, B> = Calculate<'mod', A, NonZero<B>>
+
+export type NegateNumber<A> = SubtractNumbers<0, A>
+
+export type AbsoluteValue<A> = A extends Numeric
+  ? `${A}` extends `-${string}`
+    ? NegateNumber<A>
+    : SubtractNumbers<A, 0>
+  : never

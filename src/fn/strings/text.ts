@@ -1,0 +1,52 @@
+// What every function on strings needs: to know a literal, and to count and skip characters in bulk.
+
+/** Whether `S` is one known string. Any other string type makes an index signature, which `{}` satisfies. */
+export type IsLiteral<S extends string> = {} extends { [K in S]: 0 } ? false : true
+
+/**
+ * In a template, a placeholder that is followed by another matches exactly one character.
+ * It has to be `any`, because the compiler merges a run of `string` placeholders into one.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Char = `${any}`
+
+type Tenfold<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`
+
+// prettier-ignore
+type Few<S extends string, Digit> =
+  Digit extends '0' ? ''
+  : Digit extends '1' ? S
+  : Digit extends '2' ? `${S}${S}`
+  : Digit extends '3' ? `${S}${S}${S}`
+  : Digit extends '4' ? `${S}${S}${S}${S}`
+  : Digit extends '5' ? `${S}${S}${S}${S}${S}`
+  : Digit extends '6' ? `${S}${S}${S}${S}${S}${S}`
+  : Digit extends '7' ? `${S}${S}${S}${S}${S}${S}${S}`
+  : Digit extends '8' ? `${S}${S}${S}${S}${S}${S}${S}${S}`
+  : Digit extends '9' ? `${S}${S}${S}${S}${S}${S}${S}${S}${S}`
+  : string
+
+/** `S` over and over, in one step for each digit of the count. */
+export type Copies<S extends string, Count, Out extends string = ''> = Count extends `${infer Digit}${infer Rest}`
+  ? Copies<S, Rest, `${Tenfold<Out>}${Few<S, Digit>}`>
+  : Out
+
+/** Followed by one more placeholder, this pattern passes over `Count` characters in a single match. */
+export type Chars<Count> = Copies<Char, Count>
+
+/** The strings of more than `Count` characters. */
+export type LongerThan<Count> = `${Chars<Count>}${Char}${string}`
+
+/** Counts the blocks of one size, then the blocks of the next size in what is left; each count is a digit. */
+type CountBlocks<S, Size, Out extends string, Seen extends 0[]> = S extends `${Chars<Size>}${infer Rest}`
+  ? CountBlocks<Rest, Size, Out, [...Seen, 0]>
+  : Size extends `${infer Smaller}0`
+    ? CountBlocks<S, Smaller, `${Out}${Seen['length']}`, []>
+    : `${Out}${Seen['length']}`
+
+/** The length of a literal, in digits. The first block is the largest that fits, so there is no leading zero. */
+export type CountChars<S, Size extends string = '1'> = Size extends '10000'
+  ? CountBlocks<S, Size, '', []>
+  : S extends `${Chars<`${Size}0`>}${string}`
+    ? CountChars<S, `${Size}0`>
+    : CountBlocks<S, Size, '', []>
