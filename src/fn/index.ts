@@ -1,1 +1,16 @@
-export {}
+export type { Apply, Call, Call as $, Pipe, PipeRight } from './core/call'
+export type { Cast, Compose, ComposeLeft, Constant, Identity, PartialApply } from './core/combinators'
+export type { Fn } from './core/fn'
+export type { Misfit } from './core/misfit'
+export type { arg, arg0, arg1, arg2, arg3, args } from './core/selectors'
+export type { _ } from './core/slots'
+
+export type { Booleans, Booleans as B } from './booleans/index'
+export type { Functions, Functions as F } from './functions/index'
+export type { Kinds } from './kinds/index'
+export type { Match } from './match/index'
+export type { Numbers, Numbers as N } from './numbers/index'
+export type { Objects, Objects as O } from './objects/index'
+export type { Strings, Strings as S } from './strings/index'
+export type { Tuples, Tuples as T } from './tuples/index'
+export type { Unions, Unions as U } from './unions/index'

@@ -1,0 +1,68 @@
+import type { RunLeftToRight, RunRightToLeft } from './call'
+import type { Fn } from './fn'
+import type { RunAll } from './run'
+import type { unset } from './slots'
+
+/**
+ * Several functions as one. The last runs first, and gets all the arguments.
+ *
+ * @example
+ * Call<Compose<[Tuples.Reverse, Tuples.Append]>, 2, [1]> // [2, 1]
+ */
+export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
+  '~slots': [X]
+  return: RunRightToLeft<Stages, this['args']>
+}
+
+/**
+ * Several functions as one. The first runs first, and gets all the arguments.
+ *
+ * @example
+ * Call<ComposeLeft<[Tuples.Append, Tuples.Reverse]>, 2, [1]> // [2, 1]
+ */
+export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn {
+  '~slots': [X]
+  return: RunLeftToRight<Stages, this['args']>
+}
+
+/**
+ * Gives any function slots. Each `_` takes an argument of the call, and the other arguments come after.
+ *
+ * @example
+ * Call<PartialApply<args, [_, 2]>, 1, 3> // [1, 2, 3]
+ */
+export interface PartialApply<F extends Fn, Slots extends readonly unknown[]> extends Fn {
+  '~slots': Slots
+  return: RunAll<F, this['args']>
+}
+
+/**
+ * Gives its argument back.
+ *
+ * @example
+ * Call<Identity, 1> // 1
+ */
+export interface Identity<X = unset> extends Fn {
+  '~slots': [X]
+  return: this['arg0']
+}
+
+/**
+ * Gives Value, whatever the arguments.
+ *
+ * @example
+ * Call<Constant<1>, 2> // 1
+ */
+export interface Constant<Value> extends Fn {
+  return: Value
+}
+
+/**
+ * A if all of it extends B, and otherwise B. It satisfies the constraint B even while A is generic.
+ *
+ * @example
+ * Cast<0, number> // 0
+ * Cast<number, 0> // 0
+ * Cast<boolean, true> // true
+ */
+export type Cast<A, B> = [A] extends [B] ? A : B

@@ -1,0 +1,46 @@
+/** The arguments of one call. Each has a property of its own, so that reading it takes no inference. */
+export interface Given<out Args, out A, out B = never, out C = never, out D = never> {
+  '~args': Args
+  '~0': A
+  '~1': B
+  '~2': C
+  '~3': D
+}
+
+/**
+ * A function over types: an interface that computes `return` from `this['arg0']` to `this['arg3']`, or from
+ * `this['args']`. The type parameters declare what the first four arguments must be.
+ *
+ * @example
+ * interface Shout extends Fn<string> { return: `${Uppercase<this['arg0']>}!` }
+ * Call<Shout, 'hey'> // 'HEY!'
+ */
+export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3 = unknown> {
+  // A call intersects the function with `Given`, whose properties hide this signature. So an absent argument is
+  // `never`, and so is every argument in the function's own declaration, which lets it be used there without a cast.
+  [argument: `~${0 | 1 | 2 | 3 | 'args'}${string}`]: never
+  /** Internal: what the arguments must be. */
+  '~input': Given<unknown, Input0, Input1, Input2, Input3>
+  /** Internal: a bound on the result, for use while the arguments are generic. */
+  '~output': unknown
+  /** Internal: arguments given ahead of the call. */
+  '~slots': readonly unknown[]
+  /** All the arguments, as a tuple. */
+  args: this['~args']
+  /** The first argument, or `never`. */
+  arg0: this['~0']
+  /** The second argument, or `never`. */
+  arg1: this['~1']
+  /** The third argument, or `never`. */
+  arg2: this['~2']
+  /** The fourth argument, or `never`. */
+  arg3: this['~3']
+  // A signature, because comparing with a property would evaluate `return`, which may be recursive.
+  [result: `return${string}`]: unknown
+}
+
+/** Whether X is a function rather than a value. `any` and `never` are values. */
+export type IsFn<X> = [X] extends [Fn] ? ([X] extends [never] ? false : IsAny<X> extends true ? false : true) : false
+
+/** Only `any` swallows an intersection. */
+export type IsAny<X> = 0 extends 1 & X ? true : false
