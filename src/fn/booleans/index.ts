@@ -1,1 +1,106 @@
-export declare namespace Booleans {}
+import type { Fn } from '../core/fn'
+import type { Flipped, Slot, unset } from '../core/slots'
+import type { Assignable, Both, Either, ExactlyOne, Identical, Negation } from './logic'
+
+/** Logic, and questions about types. */
+export declare namespace Booleans {
+  /**
+   * Whether A and B are both true.
+   *
+   * @example
+   * Call<Booleans.And<true>, false> // false
+   * Call<Booleans.And<true>, boolean> // boolean
+   */
+  interface And<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset> extends Fn<boolean, boolean> {
+    '~slots': [A, B]
+    '~output': boolean
+    return: Both<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether A or B is true.
+   *
+   * @example
+   * Call<Booleans.Or<true>, false> // true
+   * Call<Booleans.Or<true>, boolean> // true
+   */
+  interface Or<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset> extends Fn<boolean, boolean> {
+    '~slots': [A, B]
+    '~output': boolean
+    return: Either<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether exactly one of A and B is true.
+   *
+   * @example
+   * Call<Booleans.XOr<true>, true> // false
+   */
+  interface XOr<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset> extends Fn<boolean, boolean> {
+    '~slots': [A, B]
+    '~output': boolean
+    return: ExactlyOne<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The opposite of A.
+   *
+   * @example
+   * Call<Booleans.Not, true> // false
+   */
+  interface Not<A = unset> extends Fn<boolean> {
+    '~slots': [A]
+    '~output': boolean
+    return: Negation<this['arg0']>
+  }
+
+  /**
+   * Whether A and B are identical types. Unions are compared whole, and `any` equals only itself.
+   *
+   * @example
+   * Call<Booleans.Equals<1>, 1> // true
+   * Call<Booleans.Equals<1>, number> // false
+   */
+  interface Equals<A = unset, B = unset> extends Fn {
+    '~slots': [A, B]
+    '~output': boolean
+    return: Identical<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The opposite of `Equals`.
+   *
+   * @example
+   * Call<Booleans.NotEqual<1>, 2> // true
+   */
+  interface NotEqual<A = unset, B = unset> extends Fn {
+    '~slots': [A, B]
+    '~output': boolean
+    return: Negation<Identical<this['arg0'], this['arg1']>>
+  }
+
+  /**
+   * Whether all of A is assignable to B. A lone type argument is B.
+   *
+   * @example
+   * Call<Booleans.Extends<number>, 1> // true
+   * Call<Booleans.Extends<number>, 1 | 'a'> // false
+   */
+  interface Extends<A = unset, B = unset> extends Fn {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: Assignable<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The opposite of `Extends`. A lone type argument is B.
+   *
+   * @example
+   * Call<Booleans.DoesNotExtend<string>, 1> // true
+   */
+  interface DoesNotExtend<A = unset, B = unset> extends Fn {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: Negation<Assignable<this['arg0'], this['arg1']>>
+  }
+}

@@ -16,7 +16,14 @@ import type { AddNaturals, CompareNaturals, DivideNaturals, MultiplyNaturals, Su
 type Opposite = { '': '-'; '-': '' }
 type ProductSign<A extends Decimal, B extends Decimal> = A['sign'] extends B['sign'] ? '' : '-'
 
-type SignedSum<SignA extends Sign, A, SignB extends Sign, B, Scale, Operands> = SignA extends SignB
+type SignedSum<
+  SignA extends Sign,
+  A extends string,
+  SignB extends Sign,
+  B extends string,
+  Scale,
+  Operands,
+> = SignA extends SignB
   ? Literal<SignA, AddNaturals<A, B>, Scale, Operands>
   : CompareNaturals<A, B> extends -1
     ? Literal<SignB, SubtractNaturals<B, A>, Scale, Operands>

@@ -1,7 +1,6 @@
 // Exact decimals: how a numeric literal becomes one, and how one becomes a literal again.
 import type { Chars, Copies, CountChars, LongerThan } from '../strings/text'
 import type { Reversed, Tally, WithoutLeadingZeros } from './natural'
-import type { Digit } from './tables'
 
 export type Numeric = number | bigint
 
@@ -27,13 +26,13 @@ type Shifted<S extends Sign, Digits extends string, Scale extends string, Expone
   ? Decimal<S, Digits, `${Scale}${Copies<'0', Down>}`>
   : Copies<'0', Exponent extends `+${infer Up}` ? Up : Exponent> extends infer Zeros extends string
     ? Zeros extends `${Scale}${infer Extra}`
-      ? Decimal<S, WithoutLeadingZeros<`${Digits}${Extra}`>, ''>
+      ? Decimal<S, Digits extends '0' ? '0' : `${Digits}${Extra}`, ''>
       : Decimal<S, Digits, Scale extends `${Zeros}${infer Left}` ? Left : never>
     : never
 
 type ParseParts<S extends Sign, Whole extends string, Fraction extends string, Exponent> =
   IsDigits<`${Whole}${Fraction}`> extends true
-    ? Exponent extends `${string}${Digit}${Digit}${Digit}${Digit}`
+    ? Exponent extends LongerThan<'4'>
       ? Unknown
       : Shifted<S, WithoutLeadingZeros<`${Whole}${Fraction}`>, Tally<Fraction>, Exponent>
     : Unknown

@@ -1,15 +1,26 @@
 // Arithmetic on natural numbers that are written as strings of digits, with no leading zeros.
 // Strings are the compiler's cheapest values, and it remembers every result that is worked out from them.
-import type { Complement, Digit, Products, Sums, Tens, Units, UpTo } from './tables'
+import type { Char } from '../strings/text'
+import type { Below, Complement, Digit, Products, Sums, Tens, Units } from './tables'
 
 export type Order = -1 | 0 | 1
 
 /** As many zeros as `S` has characters. Two such tallies compare, and subtract, in one match. */
-export type Tally<S, Out extends string = ''> = S extends `${string}${infer Rest}` ? Tally<Rest, `${Out}0`> : Out
+// prettier-ignore
+export type Tally<S, Out extends string = ''> =
+  S extends `${Char}${Char}${Char}${Char}${Char}${infer Rest}` ? Tally<Rest, `${Out}00000`>
+  : S extends `${Char}${Char}${Char}${Char}${string}` ? `${Out}0000`
+  : S extends `${Char}${Char}${Char}${string}` ? `${Out}000`
+  : S extends `${Char}${Char}${string}` ? `${Out}00`
+  : S extends '' ? Out : `${Out}0`
 
-export type Reversed<S, Out extends string = ''> = S extends `${infer A}${infer B}${infer Rest}`
-  ? Reversed<Rest, `${B}${A}${Out}`>
-  : `${S & string}${Out}`
+export type Reversed<S, Out extends string = ''> = S extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}`
+  ? Rest extends ''
+    ? `${D}${C}${B}${A}${Out}`
+    : Reversed<Rest, `${D}${C}${B}${A}${Out}`>
+  : S extends `${infer A}${infer B}${infer C}`
+    ? `${C}${B}${A}${Out}`
+    : `${S & string}${Out}`
 
 export type WithoutLeadingZeros<S extends string> = S extends `0${infer Rest}`
   ? Rest extends ''
@@ -20,8 +31,11 @@ export type WithoutLeadingZeros<S extends string> = S extends `0${infer Rest}`
 type First<S> = S extends `${infer D extends Digit}${string}` ? D : 0
 type Others<S> = S extends `${string}${infer Rest}` ? Rest : ''
 
-type FirstDifference<A, B> =
-  First<A> extends First<B> ? FirstDifference<Others<A>, Others<B>> : First<A> extends UpTo[First<B>] ? -1 : 1
+type FirstDifference<A, B, X = First<A>, Y extends Digit = First<B>> = X extends Y
+  ? FirstDifference<Others<A>, Others<B>>
+  : X extends Below[Y]
+    ? -1
+    : 1
 
 export type CompareNaturals<A, B> = A extends B
   ? 0
@@ -31,12 +45,11 @@ export type CompareNaturals<A, B> = A extends B
       ? 1
       : -1
 
-type Carry = 0 | 1
-type Column = Sums[number][number]
+// The column loops take their operands reversed. `Last` is the total of the column before: its units are yet to be
+// written, and its tens are the carry. So each total is looked up once, with no extra step to name it.
+type Total = Sums[keyof Sums][Digit]
 
-// The column loops take their operands reversed. `Last` is the total of the column before, whose units are yet to be
-// written and whose tens are the carry.
-type AddColumns<A, B, Last extends Column, Out extends string> = A extends `${infer X extends Digit}${infer As}`
+type AddColumns<A, B, Last extends Total, Out extends string> = A extends `${infer X extends Digit}${infer As}`
   ? B extends `${infer Y extends Digit}${infer Bs}`
     ? AddColumns<As, Bs, Sums[Sums[Tens[Last]][X]][Y], `${Units[Last]}${Out}`>
     : Last extends Digit
@@ -54,33 +67,47 @@ export type AddNaturals<A, B> =
     : never
 
 // Subtracting a digit is adding its complement; a column then carries exactly when it does not borrow.
-type SubtractColumns<A, B, C extends Carry, Out extends string> = A extends `${infer X extends Digit}${infer As}`
-  ? Sums[Sums[C][X]][Complement[First<B>]] extends infer Total extends Column
-    ? SubtractColumns<As, Others<B>, Tens[Total], `${Units[Total]}${Out}`>
-    : never
-  : WithoutLeadingZeros<Out>
+type SubtractColumns<A, B, Last extends Total, Out extends string> = A extends `${infer X extends Digit}${infer As}`
+  ? B extends `${infer Y extends Digit}${infer Bs}`
+    ? SubtractColumns<As, Bs, Sums[Sums[Tens[Last]][X]][Complement[Y]], `${Units[Last]}${Out}`>
+    : SubtractColumns<As, '', Sums[Sums[Tens[Last]][X]][9], `${Units[Last]}${Out}`>
+  : WithoutLeadingZeros<`${Units[Last]}${Out}`>
 
-/** `A` must not be less than `B`. */
-export type SubtractNaturals<A, B> = B extends '0' ? A & string : SubtractColumns<Reversed<A>, Reversed<B>, 1, ''>
+/** `A` must not be less than `B`. The carry into the first column writes a zero, which is taken off again. */
+export type SubtractNaturals<A extends string, B> = B extends '0'
+  ? A
+  : A extends B
+    ? '0'
+    : SubtractColumns<Reversed<A>, Reversed<B>, 10, ''> extends `${infer Difference}0`
+      ? Difference
+      : never
 
+/** `High` is the tens of the last product, which are carried too. */
 type ScaleColumns<
   A,
   M extends Digit,
-  C extends Digit,
+  High extends Tens[keyof Tens],
+  Last extends Total,
   Out extends string,
 > = A extends `${infer X extends Digit}${infer As}`
-  ? Sums[Units[Products[X][M]]][C] extends infer Total extends Column
-    ? ScaleColumns<As, M, Units[Sums[Tens[Products[X][M]]][Tens[Total]]], `${Units[Total]}${Out}`>
-    : never
-  : C extends 0
-    ? Out
-    : `${C}${Out}`
+  ? ScaleColumns<
+      As,
+      M,
+      Tens[Products[M][X]],
+      Sums[Sums[High][Tens[Last]]][Units[Products[M][X]]],
+      `${Units[Last]}${Out}`
+    >
+  : High extends 0
+    ? `${Last}${Out}`
+    : `${Sums[High][Tens[Last]]}${Units[Last]}${Out}`
 
 type TimesDigit<A extends string, M extends Digit> = M extends 0
   ? '0'
   : M extends 1
     ? A
-    : ScaleColumns<Reversed<A>, M, 0, ''>
+    : Reversed<A> extends `${infer X extends Digit}${infer As}`
+      ? ScaleColumns<As, M, Tens[Products[M][X]], Units[Products[M][X]], ''>
+      : never
 
 type AddRows<A extends string, B, Out extends string> = B extends `${infer M extends Digit}${infer Bs}`
   ? AddRows<A, Bs, M extends 0 ? `${Out}0` : AddNaturals<`${Out}0`, TimesDigit<A, M>>>
@@ -88,26 +115,30 @@ type AddRows<A extends string, B, Out extends string> = B extends `${infer M ext
 
 export type MultiplyNaturals<A extends string, B> = '0' extends A | B
   ? '0'
-  : AddRows<A, Others<B>, TimesDigit<A, First<B>>>
+  : B extends `${infer M extends Digit}${infer Bs}`
+    ? AddRows<A, Bs, TimesDigit<A, M>>
+    : never
 
-type Holds<Part, Divisor extends string, M extends Digit> =
-  CompareNaturals<Part, TimesDigit<Divisor, M>> extends -1 ? false : true
+type IsUnder<Part, Divisor extends string, M extends Digit> =
+  CompareNaturals<Part, TimesDigit<Divisor, M>> extends -1 ? true : false
 
 /** How often the divisor goes into the part, found by bisection. */
 // prettier-ignore
 type QuotientDigit<P, D extends string> =
-  Holds<P, D, 1> extends false ? 0
-  : Holds<P, D, 5> extends false
-    ? Holds<P, D, 3> extends false ? (Holds<P, D, 2> extends false ? 1 : 2) : Holds<P, D, 4> extends false ? 3 : 4
-    : Holds<P, D, 7> extends false ? (Holds<P, D, 6> extends false ? 5 : 6)
-    : Holds<P, D, 8> extends false ? 7 : Holds<P, D, 9> extends false ? 8 : 9
+  IsUnder<P, D, 1> extends true ? 0
+  : IsUnder<P, D, 5> extends true
+    ? IsUnder<P, D, 3> extends true ? (IsUnder<P, D, 2> extends true ? 1 : 2) : IsUnder<P, D, 4> extends true ? 3 : 4
+    : IsUnder<P, D, 7> extends true ? (IsUnder<P, D, 6> extends true ? 5 : 6)
+    : IsUnder<P, D, 8> extends true ? 7 : IsUnder<P, D, 9> extends true ? 8 : 9
 
-type LongDivision<Part extends string, A, B extends string, Out extends string> =
-  QuotientDigit<Part, B> extends infer Q extends Digit
-    ? A extends `${infer Next}${infer As}`
-      ? LongDivision<WithoutLeadingZeros<`${SubtractNaturals<Part, TimesDigit<B, Q>>}${Next}`>, As, B, `${Out}${Q}`>
-      : `${WithoutLeadingZeros<`${Out}${Q}`>} r ${SubtractNaturals<Part, TimesDigit<B, Q>>}`
+/** Brings the digits of `A` down one at a time. `Left` is what the last subtraction left. */
+type LongDivision<A, B extends string, Left extends string, Out extends string> = A extends `${infer Next}${infer As}`
+  ? (Left extends '0' ? Next : `${Left}${Next}`) extends infer Part extends string
+    ? QuotientDigit<Part, B> extends infer Q extends Digit
+      ? LongDivision<As, B, SubtractNaturals<Part, TimesDigit<B, Q>>, `${Out}${Q}`>
+      : never
     : never
+  : `${WithoutLeadingZeros<Out>} r ${Left}`
 
 /** The quotient and the remainder, as in `'3 r 1'`. `B` must not be zero. */
-export type DivideNaturals<A, B extends string> = LongDivision<`${First<A>}`, Others<A>, B, ''>
+export type DivideNaturals<A, B extends string> = LongDivision<A, B, '0', ''>

@@ -1,7 +1,7 @@
 // Case conversion: cut the text into words, then join them in the style wanted.
-import type { IsLiteral, LongerThan } from './text'
+import type { IsLiteral, LongerThan, Whitespace } from './text'
 
-type Gap = '_' | '-' | ' ' | '\t' | '\n' | '\r'
+type Gap = '_' | '-' | Whitespace
 
 // prettier-ignore
 type Punctuation =
@@ -52,18 +52,25 @@ type WordStart<S, Word extends string> = S extends `${infer C}${infer Rest}`
 
 /** With no separator, each word after the first is marked by a capital. */
 type Joined<Out extends string, Separator extends string, Word extends string> = Out extends ''
-  ? Word
+  ? Lowercase<Word>
   : Separator extends ''
-    ? `${Out}${Capitalize<Word>}`
-    : `${Out}${Separator}${Word}`
+    ? `${Out}${Capitalize<Lowercase<Word>>}`
+    : `${Out}${Separator}${Lowercase<Word>}`
 
-type JoinWords<S, Separator extends string, Out extends string> =
-  WordStart<S, ''> extends ''
-    ? S extends `${string}${infer Rest}`
-      ? JoinWords<Rest, Separator, Out>
-      : Out
-    : S extends `${WordStart<S, ''>}${infer Rest}`
-      ? JoinWords<Rest, Separator, Joined<Out, Separator, Lowercase<WordStart<S, ''>>>>
+/** An empty word means a gap, or the end. */
+type JoinWords<
+  S,
+  Separator extends string,
+  Out extends string,
+  Word extends string = WordStart<S, ''>,
+> = Word extends ''
+  ? S extends `${string}${infer Rest}`
+    ? JoinWords<Rest, Separator, Out>
+    : Out
+  : S extends Word
+    ? Joined<Out, Separator, Word>
+    : S extends `${Word}${infer Rest}`
+      ? JoinWords<Rest, Separator, Joined<Out, Separator, Word>>
       : never
 
 /** Leading underscores are kept, since `_id` and `id` are different keys. */

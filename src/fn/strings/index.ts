@@ -1,1 +1,397 @@
-export declare namespace Strings {}
+import type { Fn } from '../core/fn'
+import type { Flipped, Slot, unset } from '../core/slots'
+import type { Negation } from '../booleans/logic'
+import type { IsOrder } from '../numbers/compare'
+import type { Numeric } from '../numbers/decimal'
+import type { ToCamelCase, ToKebabCase, ToSnakeCase } from './case'
+import type { CompareStrings } from './compare'
+import type { ParsedNumber, Printable, Printed } from './convert'
+import type { Repeated, Sliced, StringLength } from './measure'
+import type { HasInfix, HasPrefix, HasSuffix, IsSameText } from './search'
+import type { SplitString } from './split'
+import type { Text } from './text'
+import type { Trimmed } from './trim'
+
+/**
+ * Functions on string literals. Any other string type, such as a pattern or a branded string, gives the wide answer.
+ *
+ * A character is what the compiler takes for one: a UTF-16 code unit up to TypeScript 6, as in JavaScript, and a code
+ * point in TypeScript 7. They differ only past U+FFFF, where most emoji are.
+ */
+export declare namespace Strings {
+  /**
+   * What a template literal can print.
+   *
+   * @example
+   * Call<Booleans.Extends<Strings.Stringifiable>, 1 | null> // true
+   */
+  type Stringifiable = Printable
+
+  /**
+   * How many characters S has, up to 1,000,000 at least. `'😀'` has 2 up to TypeScript 6, and 1 in TypeScript 7.
+   *
+   * @example
+   * Call<Strings.Length, 'abc'> // 3
+   */
+  interface Length<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': number
+    return: StringLength<this['arg0']>
+  }
+
+  /**
+   * S without the repeats of X, or of any member of a union X, at both ends. Past 990 at one end it is `string`.
+   *
+   * @example
+   * Call<Strings.Trim, ' a '> // 'a'
+   * Call<Strings.Trim<'{' | '}'>, '{{a}}'> // 'a'
+   */
+  interface Trim<X extends Slot<string> = ' ', S = unset> extends Fn<string, string> {
+    '~slots': [X, S]
+    '~output': string
+    return: Trimmed<this['arg0'], this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Like `Trim`, at the start only.
+   *
+   * @example
+   * Call<Strings.TrimLeft, ' a '> // 'a '
+   */
+  interface TrimLeft<X extends Slot<string> = ' ', S = unset> extends Fn<string, string> {
+    '~slots': [X, S]
+    '~output': string
+    return: Trimmed<this['arg0'], never, this['arg1']>
+  }
+
+  /**
+   * Like `Trim`, at the end only.
+   *
+   * @example
+   * Call<Strings.TrimRight, ' a '> // ' a'
+   */
+  interface TrimRight<X extends Slot<string> = ' ', S = unset> extends Fn<string, string> {
+    '~slots': [X, S]
+    '~output': string
+    return: Trimmed<never, this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The characters from Start up to, but not including, End. A negative position counts from the end. S may have
+   * 100,000 characters.
+   *
+   * @example
+   * Call<Strings.Slice<1, 3>, 'abcd'> // 'bc'
+   * Call<Strings.Slice<0, -1>, 'abcd'> // 'abc'
+   */
+  interface Slice<Start extends Slot<number> = unset, End extends Slot<number> = unset, S = unset> extends Fn<
+    number,
+    number,
+    string
+  > {
+    '~slots': [Start, End, S]
+    '~output': string
+    return: Sliced<this['arg0'], this['arg1'], this['arg2']>
+  }
+
+  /**
+   * The pieces between separators; `''` gives the characters. A union cuts at any member, the longest where several
+   * match. Past 5,000 pieces the answer may be `string[]`.
+   *
+   * @example
+   * Call<Strings.Split<','>, 'a,b,'> // ['a', 'b', '']
+   * Call<Strings.Split<'.' | '-'>, 'a.b-c'> // ['a', 'b', 'c']
+   */
+  interface Split<Separator extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Separator, S]
+    '~output': string[]
+    return: SplitString<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Count copies of S; `never` if Count is negative. Past 1,000,000 characters it is `string`.
+   *
+   * @example
+   * Call<Strings.Repeat<2>, 'ab'> // 'abab'
+   */
+  interface Repeat<Count extends Slot<number> = unset, S = unset> extends Fn<number, string> {
+    '~slots': [Count, S]
+    '~output': string
+    return: Repeated<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether S starts with Prefix.
+   *
+   * @example
+   * Call<Strings.StartsWith<'a'>, 'ab'> // true
+   * Call<Strings.StartsWith<'a'>, string> // boolean
+   */
+  interface StartsWith<Prefix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Prefix, S]
+    '~output': boolean
+    return: HasPrefix<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether S ends with Suffix.
+   *
+   * @example
+   * Call<Strings.EndsWith<'a'>, 'ab'> // false
+   */
+  interface EndsWith<Suffix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Suffix, S]
+    '~output': boolean
+    return: HasSuffix<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether Part is anywhere in S.
+   *
+   * @example
+   * Call<Strings.Includes<'b'>, 'abc'> // true
+   */
+  interface Includes<Part extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Part, S]
+    '~output': boolean
+    return: HasInfix<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Prefix, then S.
+   *
+   * @example
+   * Call<Strings.Prepend<'x'>, 'a'> // 'xa'
+   */
+  interface Prepend<Prefix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Prefix, S]
+    '~output': string
+    return: `${Text<this['arg0']>}${Text<this['arg1']>}`
+  }
+
+  /**
+   * S, then Suffix.
+   *
+   * @example
+   * Call<Strings.Append<'x'>, 'a'> // 'ax'
+   */
+  interface Append<Suffix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Suffix, S]
+    '~output': string
+    return: `${Text<this['arg1']>}${Text<this['arg0']>}`
+  }
+
+  /**
+   * The characters of S. Past 5,000 the answer may be `string[]`.
+   *
+   * @example
+   * Call<Strings.ToTuple, 'ab'> // ['a', 'b']
+   */
+  interface ToTuple<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string[]
+    return: SplitString<'', this['arg0']>
+  }
+
+  /**
+   * The number that S spells; `never` if S is blank or not numeric. A whole number that no number holds is a bigint.
+   * Hexadecimal, octal and binary give `number`.
+   *
+   * @example
+   * Call<Strings.ToNumber, '-1.50'> // -1.5
+   * Call<Strings.ToNumber, 'one'> // never
+   */
+  interface ToNumber<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': Numeric
+    return: ParsedNumber<this['arg0']>
+  }
+
+  /**
+   * X as a template literal prints it.
+   *
+   * @example
+   * Call<Strings.ToString, true> // 'true'
+   */
+  interface ToString<X = unset> extends Fn<Printable> {
+    '~slots': [X]
+    '~output': string
+    return: Printed<this['arg0']>
+  }
+
+  /**
+   * S in upper case.
+   *
+   * @example
+   * Call<Strings.Uppercase, 'ab'> // 'AB'
+   */
+  interface Uppercase<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: globalThis.Uppercase<Text<this['arg0']>>
+  }
+
+  /**
+   * S in lower case.
+   *
+   * @example
+   * Call<Strings.Lowercase, 'AB'> // 'ab'
+   */
+  interface Lowercase<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: globalThis.Lowercase<Text<this['arg0']>>
+  }
+
+  /**
+   * S with its first character in upper case.
+   *
+   * @example
+   * Call<Strings.Capitalize, 'ab'> // 'Ab'
+   */
+  interface Capitalize<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: globalThis.Capitalize<Text<this['arg0']>>
+  }
+
+  /**
+   * S with its first character in lower case.
+   *
+   * @example
+   * Call<Strings.Uncapitalize, 'AB'> // 'aB'
+   */
+  interface Uncapitalize<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: globalThis.Uncapitalize<Text<this['arg0']>>
+  }
+
+  /**
+   * The words of S in lower case, joined by `_`. Words part at `_`, `-` and white space, and before a capital. An
+   * acronym is one word, digits belong to the word before them, and leading underscores stay. Past 300 characters it
+   * is `string`.
+   *
+   * @example
+   * Call<Strings.SnakeCase, 'parseHTMLPage'> // 'parse_html_page'
+   * Call<Strings.SnakeCase, '_utf8Name'> // '_utf8_name'
+   */
+  interface SnakeCase<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: ToSnakeCase<this['arg0']>
+  }
+
+  /**
+   * Like `SnakeCase`, joined by `-`.
+   *
+   * @example
+   * Call<Strings.KebabCase, 'First Name'> // 'first-name'
+   */
+  interface KebabCase<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: ToKebabCase<this['arg0']>
+  }
+
+  /**
+   * Like `SnakeCase`, with a capital in place of each joining `_`.
+   *
+   * @example
+   * Call<Strings.CamelCase, 'MAX_SIZE'> // 'maxSize'
+   */
+  interface CamelCase<S = unset> extends Fn<string> {
+    '~slots': [S]
+    '~output': string
+    return: ToCamelCase<this['arg0']>
+  }
+
+  /**
+   * -1, 0 or 1, as A comes before, with or after B in the order of character codes. It is `-1 | 1` if they first
+   * differ in two characters that are both past U+04FF, the end of Cyrillic. A lone type argument is B.
+   *
+   * @example
+   * Call<Strings.Compare<'b'>, 'a'> // -1
+   */
+  interface Compare<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+    '~slots': Flipped<A, B>
+    '~output': -1 | 0 | 1
+    return: CompareStrings<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether A and B are the same string.
+   *
+   * @example
+   * Call<Strings.Equal<'a'>, 'a'> // true
+   * Call<Strings.Equal<'a'>, string> // boolean
+   */
+  interface Equal<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: IsSameText<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Whether A and B are different strings.
+   *
+   * @example
+   * Call<Strings.NotEqual<'a'>, 'b'> // true
+   */
+  interface NotEqual<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: Negation<IsSameText<this['arg0'], this['arg1']>>
+  }
+
+  /**
+   * Whether A < B, by `Compare`. A lone type argument is B.
+   *
+   * @example
+   * Call<Strings.LessThan<'b'>, 'a'> // true
+   */
+  interface LessThan<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, -1>
+  }
+
+  /**
+   * Whether A ≤ B, by `Compare`. A lone type argument is B.
+   *
+   * @example
+   * Call<Strings.LessThanOrEqual<'a'>, 'a'> // true
+   */
+  interface LessThanOrEqual<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, -1 | 0>
+  }
+
+  /**
+   * Whether A > B, by `Compare`. A lone type argument is B.
+   *
+   * @example
+   * Call<Strings.GreaterThan<'b'>, 'a'> // false
+   */
+  interface GreaterThan<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, 1>
+  }
+
+  /**
+   * Whether A ≥ B, by `Compare`. A lone type argument is B.
+   *
+   * @example
+   * Call<Strings.GreaterThanOrEqual<'a'>, 'b'> // true
+   */
+  interface GreaterThanOrEqual<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<
+    string,
+    string
+  > {
+    '~slots': Flipped<A, B>
+    '~output': boolean
+    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, 0 | 1>
+  }
+}

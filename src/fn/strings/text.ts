@@ -1,7 +1,7 @@
 // What every function on strings needs: to know a literal, and to count and skip characters in bulk.
 
-/** Whether `S` is one known string. Any other string type makes an index signature, which `{}` satisfies. */
-export type IsLiteral<S extends string> = {} extends { [K in S]: 0 } ? false : true
+/** Whether each member of `S` is a known string. Any other string type makes an index signature, which `{}` satisfies. */
+export type IsLiteral<S extends string> = S extends unknown ? ({} extends { [K in S]: 0 } ? false : true) : never
 
 /**
  * In a template, a placeholder that is followed by another matches exactly one character.
@@ -50,3 +50,8 @@ export type CountChars<S, Size extends string = '1'> = Size extends '10000'
   : S extends `${Chars<`${Size}0`>}${string}`
     ? CountChars<S, `${Size}0`>
     : CountBlocks<S, Size, '', []>
+
+/** The text of a string type: an enum member gives its value, and `any` gives `string`. */
+export type Text<S> = S extends string ? (string extends S ? string : `${S}`) : never
+
+export type Whitespace = ' ' | '\t' | '\n' | '\r'

@@ -1,0 +1,55 @@
+// The functions that count characters.
+import type { AddNumbers, DivideNumbers, MultiplyNumbers } from '../numbers/arithmetic'
+import type { CompareNumbers, MaxNumber, MinNumber } from '../numbers/compare'
+import type { NumberOf, Numeric } from '../numbers/decimal'
+import type { Chars, Copies, CountChars, IsLiteral } from './text'
+
+export type StringLength<S> = S extends string
+  ? IsLiteral<S> extends true
+    ? NumberOf<CountChars<`${S}`>>
+    : number
+  : never
+
+/** JavaScript drops the fraction of a count or a position. */
+type Truncated<N extends number> =
+  IsLiteral<`${N}`> extends true ? (`${N}` extends `${bigint}` ? NumberOf<`${N}`> : DivideNumbers<N, 1>) : number
+
+/** Whether so many copies are known to be within 1,000,000 characters. Far longer strings would crash the compiler. */
+export type FitsCopies<S, Count> =
+  CompareNumbers<MultiplyNumbers<StringLength<S>, Count>, 1_000_000> extends -1 | 0 ? true : false
+
+// prettier-ignore
+type RepeatWhole<S extends string, Count extends Numeric> =
+  `${Count}` extends `-${string}` ? never
+  : Count extends 0 ? ''
+  : `${S}` extends '' ? ''
+  : FitsCopies<S, Count> extends true ? Copies<`${S}`, `${Count}`>
+  : string
+
+export type Repeated<Count, S> = S extends string
+  ? Count extends number
+    ? RepeatWhole<S, Truncated<Count>>
+    : never
+  : never
+
+/** A position within the string; a negative one counts from the end. */
+type Clamped<Position extends Numeric, Length> = `${Position}` extends `-${string}`
+  ? MaxNumber<0, AddNumbers<Length, Position>>
+  : MinNumber<Length, Position>
+
+type From<S, Position extends Numeric> = S extends `${Chars<`${Position}`>}${infer Rest}` ? Rest : ''
+type Until<S, Position extends Numeric> = S extends `${infer Head}${From<S, Position>}` ? Head : never
+
+type Between<S, Start extends Numeric, End extends Numeric> = number extends Start | End
+  ? string
+  : From<Until<S, End>, Start>
+
+export type Sliced<Start, End, S> = S extends string
+  ? Start extends number
+    ? End extends number
+      ? IsLiteral<S> extends true
+        ? Between<`${S}`, Clamped<Truncated<Start>, StringLength<S>>, Clamped<Truncated<End>, StringLength<S>>>
+        : string
+      : never
+    : never
+  : never

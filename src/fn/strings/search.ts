@@ -1,0 +1,17 @@
+import type { IsLiteral, Text } from './text'
+
+/** A string that fits the pattern has the part, if the part is a literal. One that does not lacks it, if both are. */
+type Fits<S extends string, Part extends string, Before extends string, After extends string> = Part extends unknown
+  ? S extends `${Before}${Part}${After}`
+    ? IsLiteral<Part> extends true
+      ? true
+      : boolean
+    : IsLiteral<S> | IsLiteral<Part> extends true
+      ? false
+      : boolean
+  : never
+
+export type HasPrefix<Prefix, S> = Fits<Text<S>, Text<Prefix>, '', string>
+export type HasSuffix<Suffix, S> = Fits<Text<S>, Text<Suffix>, string, ''>
+export type HasInfix<Infix, S> = Fits<Text<S>, Text<Infix>, string, string>
+export type IsSameText<A, B> = Fits<Text<A>, Text<B>, '', ''>
