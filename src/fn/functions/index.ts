@@ -1,1 +1,65 @@
-export declare namespace Functions {}
+import type { Fn } from '../core/fn'
+import type { Slot, unset } from '../core/slots'
+import type { AnyFunction, ParametersOf, ResultOf, WithMappedParameters, WithMappedResult } from './signature'
+
+/** Functions over function types. They read the last of several overloads, and a type parameter as its constraint. */
+export declare namespace Functions {
+  /**
+   * The parameters, as a tuple.
+   *
+   * @example
+   * Call<Functions.Parameters, (a: 1, b?: 2) => 3> // [a: 1, b?: 2]
+   */
+  interface Parameters<Func = unset> extends Fn<AnyFunction> {
+    '~slots': [Func]
+    '~output': readonly unknown[]
+    return: ParametersOf<this['arg0']>
+  }
+
+  /**
+   * The parameter at an index, or `undefined` past the last.
+   *
+   * @example
+   * Call<Functions.Parameter<1>, (a: 1, b: 2) => 3> // 2
+   */
+  interface Parameter<Index extends Slot<number> = unset, Func = unset> extends Fn<number, AnyFunction> {
+    '~slots': [Index, Func]
+    return: ParametersOf<this['arg1']>[this['arg0']]
+  }
+
+  /**
+   * The type of the result.
+   *
+   * @example
+   * Call<Functions.ReturnType, () => 2> // 2
+   */
+  interface ReturnType<Func = unset> extends Fn<AnyFunction> {
+    '~slots': [Func]
+    return: ResultOf<this['arg0']>
+  }
+
+  /**
+   * Runs F on the type of the result. The parameters and `this` stay.
+   *
+   * @example
+   * interface Dup extends Fn { return: [this['arg0'], this['arg0']] }
+   * Call<Functions.MapReturnType<Dup>, (a: 1) => 2> // (a: 1) => [2, 2]
+   */
+  interface MapReturnType<F extends Slot<Fn> = unset, Func = unset> extends Fn<Fn, AnyFunction> {
+    '~slots': [F, Func]
+    '~output': AnyFunction
+    return: WithMappedResult<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Runs F on the tuple of parameters. It must give a tuple or an array.
+   *
+   * @example
+   * Call<Functions.MapParameters<Tuples.Reverse>, (a: 1, b: 2) => 3> // (b: 2, a: 1) => 3
+   */
+  interface MapParameters<F extends Slot<Fn> = unset, Func = unset> extends Fn<Fn, AnyFunction> {
+    '~slots': [F, Func]
+    '~output': AnyFunction
+    return: WithMappedParameters<this['arg0'], this['arg1']>
+  }
+}

@@ -1,1 +1,101 @@
-export declare namespace Unions {}
+import type { Fn } from '../core/fn'
+import type { Flipped, Slot, unset } from '../core/slots'
+import type { Intersect, ListMembers, MappedMembers, SiftedMembers } from './members'
+
+/** Functions over the members of a union. */
+export declare namespace Unions {
+  /**
+   * Runs F on each member.
+   *
+   * @example
+   * interface Dup extends Fn { return: [this['arg0'], this['arg0']] }
+   * Call<Unions.Map<Dup>, 1 | 2> // [1, 1] | [2, 2]
+   */
+  interface Map<F extends Slot<Fn> = unset, Union = unset> extends Fn<Fn> {
+    '~slots': [F, Union]
+    return: MappedMembers<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The members that extend X. A lone type argument is X.
+   *
+   * @example
+   * Call<Unions.Extract<string>, 1 | 'a'> // 'a'
+   */
+  interface Extract<Union = unset, X = unset> extends Fn {
+    '~slots': Flipped<Union, X>
+    return: globalThis.Extract<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The members that do not extend X. A lone type argument is X.
+   *
+   * @example
+   * Call<Unions.Exclude<string>, 1 | 'a'> // 1
+   */
+  interface Exclude<Union = unset, X = unset> extends Fn {
+    '~slots': Flipped<Union, X>
+    return: globalThis.Exclude<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The members that pass P. One for which P gives `boolean` stays.
+   *
+   * @example
+   * interface IsText extends Fn { return: this['arg0'] extends string ? true : false }
+   * Call<Unions.ExtractBy<IsText>, 1 | 'a'> // 'a'
+   */
+  interface ExtractBy<P extends Slot<Fn> = unset, Union = unset> extends Fn<Fn> {
+    '~slots': [P, Union]
+    return: SiftedMembers<this['arg0'], true, this['arg1']>
+  }
+
+  /**
+   * The members that fail P. One for which P gives `boolean` stays.
+   *
+   * @example
+   * interface IsText extends Fn { return: this['arg0'] extends string ? true : false }
+   * Call<Unions.ExcludeBy<IsText>, 1 | 'a'> // 1
+   */
+  interface ExcludeBy<P extends Slot<Fn> = unset, Union = unset> extends Fn<Fn> {
+    '~slots': [P, Union]
+    return: SiftedMembers<this['arg0'], false, this['arg1']>
+  }
+
+  /**
+   * The union without `null` and `undefined`.
+   *
+   * @example
+   * Call<Unions.NonNullable, 1 | null> // 1
+   */
+  interface NonNullable<Union = unset> extends Fn {
+    '~slots': [Union]
+    '~output': {}
+    return: globalThis.NonNullable<this['arg0']>
+  }
+
+  /**
+   * The members as a tuple, in the compiler's order, which may differ from one program or version to the next. It
+   * takes up to 999 members.
+   *
+   * @example
+   * Call<Unions.ToTuple, 1> // [1]
+   * Call<Unions.ToTuple, 1 | 2 | 3>['length'] // 3
+   */
+  interface ToTuple<Union = unset> extends Fn {
+    '~slots': [Union]
+    '~output': unknown[]
+    return: ListMembers<this['arg0']>
+  }
+
+  /**
+   * The intersection of the members, which is `unknown` for none.
+   *
+   * @example
+   * Call<Unions.ToIntersection, { a: 1 } | { b: 2 }> // { a: 1 } & { b: 2 }
+   */
+  interface ToIntersection<Union = unset> extends Fn {
+    '~slots': [Union]
+    return: Intersect<this['arg0']>
+  }
+}

@@ -1,0 +1,36 @@
+import type { Fn } from '../core/fn'
+import type { Expect, MisfitIn, Unless } from '../core/misfit'
+import type { Run } from '../core/run'
+import type { List } from '../objects/shapes'
+
+export type AnyFunction = (...parameters: never) => unknown
+
+/** A signature in parts. Inference finds nothing in `any`, so that case is spelled out. */
+type Signature<Func> = unknown extends Func
+  ? { this: unknown; parameters: Func[]; result: Func }
+  : Func extends (this: infer This, ...parameters: infer Parameters extends List) => infer Result
+    ? { this: This; parameters: Parameters; result: Result }
+    : Func extends (...parameters: never) => infer Result
+      ? { this: unknown; parameters: never; result: Result }
+      : never
+
+export type ParametersOf<Func> = Signature<Func>['parameters']
+
+export type ResultOf<Func> = Signature<Func>['result']
+
+type Rebuilt<This, Parameters, Result> = [Parameters] extends [List]
+  ? unknown extends This
+    ? (...parameters: Parameters) => Result
+    : (this: This, ...parameters: Parameters) => Result
+  : Parameters
+
+export type WithMappedResult<F extends Fn, Func> = Func extends unknown
+  ? Unless<
+      MisfitIn<Run<F, ResultOf<Func>>>,
+      Rebuilt<Signature<Func>['this'], ParametersOf<Func>, Run<F, ResultOf<Func>>>
+    >
+  : never
+
+export type WithMappedParameters<F extends Fn, Func> = Func extends unknown
+  ? Rebuilt<Signature<Func>['this'], Expect<F, List, Run<F, ParametersOf<Func>>>, ResultOf<Func>>
+  : never

@@ -1,0 +1,12 @@
+import type { Fn } from '../core/fn'
+import type { MisfitIn, Unless } from '../core/misfit'
+import type { RunAll } from '../core/run'
+import type { FnsWithin, Nested } from './levels'
+import type { List } from './shapes'
+import type { Fill, Walk } from './walk'
+
+export type Created<PatternAndArgs> = PatternAndArgs extends readonly [infer Pattern, ...infer Args]
+  ? Unless<Misfits<FnsWithin<Nested<Pattern>>, Args>, Walk<Pattern, Fill<Args>>>
+  : never
+
+type Misfits<F, Args extends List> = F extends Fn ? MisfitIn<RunAll<F, Args>> : never

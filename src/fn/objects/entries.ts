@@ -1,0 +1,55 @@
+import type { Fn } from '../core/fn'
+import type { MisfitIn, Unless } from '../core/misfit'
+import type { Run2, Test2 } from '../core/run'
+import type { Fields, Flat, NamedKeys, Present, Spellings } from './shapes'
+
+export type KeysOf<T> = T extends unknown ? keyof Fields<T> : never
+
+export type ValuesOf<T> = T extends unknown ? Fields<T>[keyof Fields<T>] : never
+
+/** `keyof` lets an index signature swallow the named keys, so those are visited apart. */
+export type EntriesOf<T> = T extends unknown
+  ? Pairs<Fields<T>, keyof Fields<T>> | Pairs<Fields<T>, NamedKeys<Fields<T>>>
+  : never
+
+type Pairs<T, K> = K extends keyof T ? [K, T[K]] : never
+
+/** A key and a value, or a list of unknown length, which is what splitting a wide string gives. */
+export type Entry = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[]
+
+export type FromPairs<Entries extends Entry> = [Entries] extends [unknown]
+  ? { [Pair in Entries as Pair[0] & PropertyKey]: Pair[1] }
+  : never
+
+export type RecordOf<Keys extends PropertyKey, Value> = [Keys] extends [unknown] ? { [_ in Keys]: Value } : never
+
+export type MappedValues<F extends Fn, T> = T extends unknown
+  ? UnlessMisfitValue<{ [K in keyof T]: Run2<F, Present<T, K>, K> }>
+  : never
+
+type UnlessMisfitValue<T> = Unless<MisfitValues<T>, T>
+
+/** Each value is searched alone, since an `unknown` one would swallow their union. */
+type MisfitValues<T> = ValuesOf<{ [K in keyof T]-?: MisfitIn<T[K]> }>
+
+export type WithKeys<Keys, T> = Kept<Fields<T>, Spellings<Keys>>
+
+type Kept<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? K : never]: T[K] } : never
+
+export type WithoutKeys<Keys, T> = Dropped<Fields<T>, Spellings<Keys>>
+
+type Dropped<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? never : K]: T[K] } : never
+
+/** The fields for which the predicate gives Wanted. One that it cannot decide becomes optional. */
+export type Sifted<P extends Fn, Wanted, T> = T extends unknown ? SiftedFields<P, Wanted, Fields<T>> : never
+
+type SiftedFields<P extends Fn, Wanted, T> = Unless<
+  MisfitValues<{ [K in keyof T]: TestField<P, T, K> }>,
+  Flat<
+    { [K in keyof T as [TestField<P, T, K>] extends [Wanted] ? K : never]: T[K] } & {
+      [K in keyof T as boolean extends TestField<P, T, K> ? K : never]?: T[K]
+    }
+  >
+>
+
+type TestField<P extends Fn, T, K extends keyof T> = Test2<P, Present<T, K>, K>
