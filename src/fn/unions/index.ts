@@ -76,7 +76,7 @@ export declare namespace Unions {
 
   /**
    * The members as a tuple, in the compiler's order, which may differ from one program or version to the next. It
-   * takes up to 999 members.
+   * takes 1,000 members, but slowly: the time grows with the cube of their number.
    *
    * @example
    * Call<Unions.ToTuple, 1> // [1]

@@ -55,7 +55,7 @@ exact<$<O.Update<Tag, 9>, { [tag]: 1 }>, { [tag]: 9 }>()
 exact<$<O.Update<'a', any>, { a: 1 }>, { a: any }>()
 exact<$<O.Update<'a', never>, { a: 1 }>, { a: never }>()
 exact<$<O.Update<'a', unknown>, { a: 1 }>, { a: unknown }>()
-exact<$<O.Update<'', Dup>, { a: 1 }>, [{ a: 1 }, { a: 1 }]>()
+exact<$<O.Update<'', O.Keys>, { a: 1 }>, 'a'>()
 exact<$<O.Update<'next.v', 9>, Link>, { v: 1; next?: { v: 9; next?: Link } }>()
 exact<$<O.Update<string, 9>, { a: 1 }>, unknown>()
 
