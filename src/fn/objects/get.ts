@@ -1,19 +1,22 @@
 import type { IsWideKey, List } from './shapes'
-import type { Dotted, FirstStep, IndexOf, IsAnyItem, KeyFor } from './steps'
+import type { Dotted, FirstStep, IndexOf, IsAnyItem, KeyFor, PlainKeys } from './steps'
 
-export type ValueAt<Path, T> = Path extends Exclude<'', keyof T> ? T : Follow<T, Dotted<Path>>
+/** Most steps are plain keys, and take no more than a look-up. */
+export type ValueAt<Path, T, Plain extends keyof T = PlainKeys<T>> = Path extends Plain
+  ? T[Path]
+  : Path extends `${infer Step extends Plain & string}.${infer Rest}`
+    ? ValueAt<Rest, T[Step]>
+    : Path extends ''
+      ? T
+      : Follow<T, Dotted<Path>>
 
-type Follow<T, Path> = unknown extends T
-  ? T
-  : T extends unknown
-    ? FirstStep<T, Path> extends infer Steps
-      ? Steps extends [infer Step, infer Rest]
-        ? Follow<Child<T, Step>, Rest>
-        : Steps extends [infer Step]
-          ? Child<T, Step>
-          : never
-      : never
-    : never
+type Follow<T, Path> = unknown extends T ? T : T extends unknown ? Take<T, FirstStep<T, Path>> : never
+
+type Take<T, Steps> = Steps extends [infer Step, ...infer Later]
+  ? Later extends [infer Rest]
+    ? ValueAt<Rest, Child<T, Step>>
+    : Child<T, Step>
+  : never
 
 type Child<T, Step> = T extends null | undefined
   ? undefined

@@ -15,7 +15,12 @@ export type FirstStep<T, Path> = [OddStep<OddKeys<T>, Path>] extends [never]
     : [Path]
   : OddStep<OddKeys<T>, Path>
 
-type OddKeys<T> = Extract<keyof T, `${string}.${string}` | `${string}[${string}`>
+type Odd = `${string}.${string}` | `${string}[${string}`
+
+type OddKeys<T> = Extract<keyof T, Odd>
+
+/** The string keys of T, provided that a path can be cut at its first dot: no key, named or not, has one in it. */
+export type PlainKeys<T> = (T extends unknown ? keyof T & Odd : never) extends never ? keyof T & string : never
 
 type OddStep<Key, Path> = Key extends string
   ? Path extends Dotted<Key>
