@@ -25,7 +25,8 @@ type GivenAll<Args> = Args extends readonly unknown[]
   ? Given<Args, Item<Args, 0>, Item<Args, 1>, Item<Args, 2>, Item<Args, 3>>
   : never
 
-type LayoutOf<F extends Fn> = F extends unknown ? Layout<F['~slots']> : never
+/** A union of functions takes the general path, which splits it. */
+type LayoutOf<F extends Fn, All = F> = F extends unknown ? ([All] extends [F] ? Layout<F['~slots']> : 'other') : never
 
 /** F of any number of arguments. */
 export type RunAll<F extends Fn, Args extends readonly unknown[]> = F extends unknown
@@ -55,3 +56,29 @@ export type Test2<P extends Fn, A, B> = Verdict<P, Run2<P, A, B>>
 export type Outline<F extends Fn, Args extends readonly unknown[]> = unknown extends F['~output']
   ? (F & GivenAll<Fill<F['~slots'], Args>>)['return']
   : F['~output']
+
+/** F of each item of a tuple that has no optional ones. If all of them fit, it checks them at once. */
+export type RunEach<F extends Fn, T extends readonly unknown[]> = [LayoutOf<F>, T[number]] extends [
+  'none',
+  F['~input']['~0'],
+]
+  ? { [I in keyof T]: (F & One<T[I]>)['return'] }
+  : [LayoutOf<F>, F['~slots'][0], T[number]] extends ['first', F['~input']['~0'], F['~input']['~1']]
+    ? EachAfter<F, F['~slots'][0], T>
+    : [LayoutOf<F>, T[number], F['~slots'][1]] extends ['second', F['~input']['~0'], F['~input']['~1']]
+      ? EachBefore<F, F['~slots'][1], T>
+      : { [I in keyof T]: Run<F, T[I]> }
+
+type EachAfter<F extends Fn, A, T> = { [I in keyof T]: (F & Two<A, T[I]>)['return'] }
+type EachBefore<F extends Fn, B, T> = { [I in keyof T]: (F & Two<T[I], B>)['return'] }
+
+interface One<A> {
+  '~args': [A]
+  '~0': A
+}
+
+interface Two<A, B> {
+  '~args': [A, B]
+  '~0': A
+  '~1': B
+}

@@ -31,7 +31,7 @@ export type Fill<Slots, Args extends readonly unknown[], Done extends unknown[] 
     ? Fill<Later, Args, [...Done, First]>
     : Args extends readonly []
       ? Fill<Later, [], Done>
-      : Fill<Later, Args extends readonly [unknown?, ...infer Rest] ? Rest : Args, [...Done, Args[0]]>
+      : Fill<Later, Args extends readonly [unknown, ...infer Rest] ? Rest : Args[number][], [...Done, Args[0]]>
   : [...Done, ...Args]
 
 /** Which slots are filled. It is worked out once for a function, and spares the common cases the cost of `Fill`. */

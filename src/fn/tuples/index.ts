@@ -1,31 +1,157 @@
 import type { Fn } from '../core/fn'
+import type { Unless } from '../core/misfit'
 import type { Slot, unset } from '../core/slots'
-import type { Appended, List, Mapped, Reversed } from './transform'
+import type { Numeric } from '../numbers/decimal'
+import type { Numbers } from '../numbers/index'
+import type { AllButFirst, Dropped, FirstItem, Halves, ItemAt, LastItem, Taken } from './access'
+import type { Integers, Repeated } from './build'
+import type { Count, Whole } from './count'
+import type { Folded, FoldedFromFirstItem } from './fold'
+import type { GroupedBy } from './group'
+import type { Found, IsNone, Not, Partitioned, Selected, TakenWhile } from './select'
+import type { HasNoItems, List, Variants } from './shape'
+import type { Sorted } from './sort'
+import type {
+  Flattened,
+  Intersected,
+  Joined,
+  Mapped,
+  Objection,
+  Pairs,
+  Prepended,
+  Printable,
+  Reversed,
+  Text,
+} from './transform'
+import type { Spread, Zipped } from './zip'
 
 /** Functions over tuples and arrays. */
 export declare namespace Tuples {
   /**
-   * The items in the opposite order.
+   * The item at an index, or `undefined` past the end. A negative index counts from the end.
    *
    * @example
-   * Call<Tuples.Reverse, [1, 2]> // [2, 1]
+   * Call<Tuples.At<1>, [7, 8]> // 8
+   * Call<Tuples.At<-2>, [7, 8]> // 7
    */
-  interface Reverse<T = unset> extends Fn<List> {
-    '~slots': [T]
-    '~output': unknown[]
-    return: Reversed<this['arg0']>
+  interface At<Index extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+    '~slots': [Index, T]
+    return: ItemAt<Whole<this['arg0']>, Variants<this['arg1']>>
   }
 
   /**
-   * Puts an item last.
+   * The first item, or `never` if there is none.
    *
    * @example
-   * Call<Tuples.Append<0>, [1]> // [1, 0]
+   * Call<Tuples.Head, [7, 8]> // 7
    */
-  interface Append<X = unset, T = unset> extends Fn<unknown, List> {
-    '~slots': [X, T]
+  interface Head<T = unset> extends Fn<List> {
+    '~slots': [T]
+    return: FirstItem<Variants<this['arg0']>>
+  }
+
+  /**
+   * The final item, or `never` if there is none.
+   *
+   * @example
+   * Call<Tuples.Last, [7, 8]> // 8
+   */
+  interface Last<T = unset> extends Fn<List> {
+    '~slots': [T]
+    return: LastItem<Variants<this['arg0']>>
+  }
+
+  /**
+   * All the items but the first.
+   *
+   * @example
+   * Call<Tuples.Tail, [7, 8]> // [8]
+   */
+  interface Tail<T = unset> extends Fn<List> {
+    '~slots': [T]
     '~output': unknown[]
-    return: Appended<this['arg0'], this['arg1']>
+    return: AllButFirst<Variants<this['arg0']>>
+  }
+
+  /**
+   * The number of items.
+   *
+   * @example
+   * Call<Tuples.Length, [7, 8]> // 2
+   */
+  interface Length<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': number
+    return: Variants<this['arg0']>['length']
+  }
+
+  /**
+   * Whether there are no items.
+   *
+   * @example
+   * Call<Tuples.IsEmpty, []> // true
+   */
+  interface IsEmpty<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': boolean
+    return: HasNoItems<Variants<this['arg0']>>
+  }
+
+  /**
+   * The union of the items.
+   *
+   * @example
+   * Call<Tuples.ToUnion, [1, 2]> // 1 | 2
+   */
+  interface ToUnion<T = unset> extends Fn<List> {
+    '~slots': [T]
+    return: this['arg0'][number]
+  }
+
+  /**
+   * The intersection of the items, which is `unknown` if there are none.
+   *
+   * @example
+   * Call<Tuples.ToIntersection, [{ a: 1 }, { b: 2 }]> // { a: 1 } & { b: 2 }
+   */
+  interface ToIntersection<T = unset> extends Fn<List> {
+    '~slots': [T]
+    return: Intersected<Variants<this['arg0']>>
+  }
+
+  /**
+   * A tuple of one item.
+   *
+   * @example
+   * Call<Tuples.Create, 1> // [1]
+   */
+  interface Create<X = unset> extends Fn {
+    '~slots': [X]
+    return: [this['arg0']]
+  }
+
+  /**
+   * A tuple of N copies of an item. A negative N gives `never`.
+   *
+   * @example
+   * Call<Tuples.Repeat<2>, 'a'> // ['a', 'a']
+   */
+  interface Repeat<N extends Slot<number> = unset, X = unset> extends Fn<number> {
+    '~slots': [N, X]
+    '~output': unknown[]
+    return: Repeated<Count<this['arg0']>, this['arg1']>
+  }
+
+  /**
+   * The integers between two ends, both included. Ends that descend, or are fractions, give `never`.
+   *
+   * @example
+   * Call<Tuples.Range<-1, 1>> // [-1, 0, 1]
+   */
+  interface Range<From extends Slot<Numeric> = unset, To extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+    '~slots': [From, To]
+    '~output': Numeric[]
+    return: Integers<this['arg0'], this['arg1']>
   }
 
   /**
@@ -39,5 +165,340 @@ export declare namespace Tuples {
     '~slots': [F, T]
     '~output': List
     return: Mapped<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Runs F on each item, and flattens the results by one level.
+   *
+   * @example
+   * interface Dup extends Fn { return: [this['arg0'], this['arg0']] }
+   * Call<Tuples.FlatMap<Dup>, [1, 2]> // [1, 1, 2, 2]
+   */
+  interface FlatMap<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [F, T]
+    '~output': unknown[]
+    return: Flattened<Mapped<this['arg0'], this['arg1']>>
+  }
+
+  /**
+   * Spreads the items that are lists, by one level, as JavaScript's `flat` does.
+   *
+   * @example
+   * Call<Tuples.Flatten, [[1, 2], 3, [[4]]]> // [1, 2, 3, [4]]
+   */
+  interface Flatten<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': unknown[]
+    return: Flattened<this['arg0']>
+  }
+
+  /**
+   * The items that pass P.
+   *
+   * @example
+   * Call<Tuples.Filter<Numbers.LessThan<2>>, [1, 2]> // [1]
+   */
+  interface Filter<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P, T]
+    '~output': unknown[]
+    return: Selected<this['arg0'], true, Variants<this['arg1']>>
+  }
+
+  /**
+   * The items that pass P, and those that fail.
+   *
+   * @example
+   * Call<Tuples.Partition<Numbers.Equal<2>>, [1, 2]> // [[2], [1]]
+   */
+  interface Partition<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P, T]
+    '~output': [unknown[], unknown[]]
+    return: Partitioned<this['arg0'], Variants<this['arg1']>>
+  }
+
+  /**
+   * The first item that passes P, or `never`. P gets the item and its index.
+   *
+   * @example
+   * Call<Tuples.Find<Numbers.GreaterThan<1>>, [1, 2, 3]> // 2
+   */
+  interface Find<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P, T]
+    return: Found<this['arg0'], Variants<this['arg1']>>
+  }
+
+  /**
+   * Whether any item passes P.
+   *
+   * @example
+   * Call<Tuples.Some<Numbers.Equal<2>>, [1, 2]> // true
+   */
+  interface Some<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P, T]
+    '~output': boolean
+    return: Not<IsNone<Selected<this['arg0'], true, Variants<this['arg1']>>>>
+  }
+
+  /**
+   * Whether all the items pass P.
+   *
+   * @example
+   * Call<Tuples.Every<Numbers.Equal<2>>, [1, 2]> // false
+   */
+  interface Every<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P, T]
+    '~output': boolean
+    return: IsNone<Selected<this['arg0'], false, Variants<this['arg1']>>>
+  }
+
+  /**
+   * Folds from the front. F gets the accumulator and an item.
+   *
+   * @example
+   * Call<Tuples.Reduce<Numbers.Sub, 9>, [1, 2]> // 6
+   */
+  interface Reduce<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
+    '~slots': [F, Start, T]
+    return: Folded<this['arg0'], this['arg1'], Variants<this['arg2']>>
+  }
+
+  /**
+   * Folds from the back. F gets the accumulator and an item.
+   *
+   * @example
+   * Call<Tuples.ReduceRight<Strings.Prepend, ''>, ['a', 'b']> // 'ba'
+   */
+  interface ReduceRight<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
+    '~slots': [F, Start, T]
+    return: Folded<this['arg0'], this['arg1'], Reversed<Variants<this['arg2']>>>
+  }
+
+  /**
+   * The items in the opposite order.
+   *
+   * @example
+   * Call<Tuples.Reverse, [1, 2]> // [2, 1]
+   */
+  interface Reverse<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': unknown[]
+    return: Reversed<Variants<this['arg0']>>
+  }
+
+  /**
+   * A stable sort. P says whether its first argument goes before its second; by default, numbers ascend.
+   *
+   * @example
+   * Call<Tuples.Sort, [1, 3, 2]> // [1, 2, 3]
+   * Call<Tuples.Sort<[1, 3, 2]>> // [1, 2, 3]
+   * Call<Tuples.Sort<Numbers.GreaterThan>, [1, 3, 2]> // [3, 2, 1]
+   */
+  interface Sort<P extends Slot<Fn | List> = Numbers.LessThanOrEqual, T = unset> extends Fn<Fn, List> {
+    '~slots': [P] extends [List] ? [Numbers.LessThanOrEqual, P] : [P, T]
+    '~output': unknown[]
+    return: Sorted<this['arg0'], Variants<this['arg1']>>
+  }
+
+  /**
+   * The first N items, or all if there are fewer. A negative N gives `never`.
+   *
+   * @example
+   * Call<Tuples.Take<1>, [7, 8]> // [7]
+   */
+  interface Take<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+    '~slots': [N, T]
+    '~output': unknown[]
+    return: Taken<Count<this['arg0']>, Variants<this['arg1']>>
+  }
+
+  /**
+   * The items after the first N. A negative N gives `never`.
+   *
+   * @example
+   * Call<Tuples.Drop<1>, [7, 8]> // [8]
+   */
+  interface Drop<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+    '~slots': [N, T]
+    '~output': unknown[]
+    return: Dropped<Count<this['arg0']>, Variants<this['arg1']>>
+  }
+
+  /**
+   * The first N items, and the others. A negative N gives `never`.
+   *
+   * @example
+   * Call<Tuples.SplitAt<1>, [7, 8]> // [[7], [8]]
+   */
+  interface SplitAt<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+    '~slots': [N, T]
+    '~output': [unknown[], unknown[]]
+    return: Halves<Count<this['arg0']>, Variants<this['arg1']>>
+  }
+
+  /**
+   * The leading items that pass P, which gets the item and its index.
+   *
+   * @example
+   * Call<Tuples.TakeWhile<Numbers.LessThan<2>>, [1, 2, 1]> // [1]
+   */
+  interface TakeWhile<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P, T]
+    '~output': unknown[]
+    return: TakenWhile<this['arg0'], Variants<this['arg1']>>
+  }
+
+  /**
+   * Puts an item first.
+   *
+   * @example
+   * Call<Tuples.Prepend<0>, [1]> // [0, 1]
+   */
+  interface Prepend<X = unset, T = unset> extends Fn<unknown, List> {
+    '~slots': [X, T]
+    '~output': unknown[]
+    return: Prepended<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Puts an item last.
+   *
+   * @example
+   * Call<Tuples.Append<0>, [1]> // [1, 0]
+   */
+  interface Append<X = unset, T = unset> extends Fn<unknown, List> {
+    '~slots': [X, T]
+    '~output': unknown[]
+    return: Joined<this['arg1'], [this['arg0']]>
+  }
+
+  /**
+   * The items of First, then those of Second.
+   *
+   * @example
+   * Call<Tuples.Concat<[1]>, [2]> // [1, 2]
+   */
+  interface Concat<First = unset, Second = unset> extends Fn<List, List> {
+    '~slots': [First, Second]
+    '~output': unknown[]
+    return: Joined<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The items as one string. As in JavaScript, `null` and `undefined` print as nothing.
+   *
+   * @example
+   * Call<Tuples.Join<'-'>, [1, 'a']> // '1-a'
+   */
+  interface Join<Separator extends Slot<string> = unset, T = unset> extends Fn<string, List> {
+    '~slots': [Separator, T]
+    '~output': string
+    return: Unless<Objection<Join<this['arg0']>, Printable, this['arg1']>, Text<this['arg0'], Variants<this['arg1']>>>
+  }
+
+  /**
+   * Each item with the next one.
+   *
+   * @example
+   * Call<Tuples.Pair, [1, 2, 3]> // [[1, 2], [2, 3]]
+   */
+  interface Pair<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': [unknown, unknown][]
+    return: Pairs<Variants<this['arg0']>>
+  }
+
+  /**
+   * Groups the items of several tuples by position, as far as the shortest goes.
+   *
+   * @example
+   * Call<Tuples.Zip<[1, 2]>, ['a']> // [[1, 'a']]
+   */
+  interface Zip<
+    T0 = unset,
+    T1 = unset,
+    T2 = unset,
+    T3 = unset,
+    T4 = unset,
+    T5 = unset,
+    T6 = unset,
+    T7 = unset,
+    T8 = unset,
+    T9 = unset,
+  > extends Fn<List, List> {
+    '~slots': [T0, T1, T2, T3, T4, T5, T6, T7, T8, T9]
+    '~output': unknown[][]
+    return: Zipped<this['args']>
+  }
+
+  /**
+   * Runs F on the items at each position of several tuples, as far as the shortest goes.
+   *
+   * @example
+   * Call<Tuples.ZipWith<Numbers.Add>, [1, 2], [10, 20]> // [11, 22]
+   */
+  interface ZipWith<
+    F extends Slot<Fn> = unset,
+    T0 = unset,
+    T1 = unset,
+    T2 = unset,
+    T3 = unset,
+    T4 = unset,
+    T5 = unset,
+    T6 = unset,
+    T7 = unset,
+    T8 = unset,
+    T9 = unset,
+  > extends Fn<Fn, List, List> {
+    '~slots': [F, T0, T1, T2, T3, T4, T5, T6, T7, T8, T9]
+    '~output': unknown[]
+    return: Mapped<Spread<this['arg0']>, Zipped<AllButFirst<this['args']>>>
+  }
+
+  /**
+   * An object that holds, under each key that F gives, the items that gave it.
+   *
+   * @example
+   * Call<Tuples.GroupBy<Numbers.Abs>, [1, 2, -1]> // { 1: [1, -1]; 2: [2] }
+   */
+  interface GroupBy<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [F, T]
+    '~output': object
+    return: GroupedBy<this['arg0'], Variants<this['arg1']>>
+  }
+
+  /**
+   * The total of the items, which is 0 if there are none.
+   *
+   * @example
+   * Call<Tuples.Sum, [1, 2]> // 3
+   */
+  interface Sum<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': Numeric
+    return: Unless<Objection<Sum, Numeric, this['arg0']>, Folded<Numbers.Add, 0, Variants<this['arg0']>>>
+  }
+
+  /**
+   * The least item, or `never` if there is none.
+   *
+   * @example
+   * Call<Tuples.Min, [2, 1]> // 1
+   */
+  interface Min<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': Numeric
+    return: Unless<Objection<Min, Numeric, this['arg0']>, FoldedFromFirstItem<Numbers.Min, Variants<this['arg0']>>>
+  }
+
+  /**
+   * The greatest item, or `never` if there is none.
+   *
+   * @example
+   * Call<Tuples.Max, [2, 1]> // 2
+   */
+  interface Max<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': Numeric
+    return: Unless<Objection<Max, Numeric, this['arg0']>, FoldedFromFirstItem<Numbers.Max, Variants<this['arg0']>>>
   }
 }

@@ -1,15 +1,103 @@
-import type { Fn } from '../core/fn'
-import type { MisfitAmong, Unless } from '../core/misfit'
-import type { Run } from '../core/run'
+import type { Fn, IsAny } from '../core/fn'
+import type { Misfit, MisfitAmong, MisfitIn } from '../core/misfit'
+import type { Run, RunEach } from '../core/run'
+import type { Combine } from './combine'
+import type { Read } from './count'
+import type { IsOpen, IsPlain, LaterItem, Leading, List, RestItem, Several, Trailing, Variants } from './shape'
+import type { LastItem } from './access'
 
-export type List = readonly unknown[]
+type Hoisted<Results extends List> = [MisfitAmong<Results>] extends [never] ? Results : MisfitAmong<Results>
 
-type Each<F extends Fn, T extends List> = { [I in keyof T]: Run<F, T[I]> }
+/** An optional item reads as its type or `undefined`, but F runs only on one that is there. */
+type RunEachPresent<F extends Fn, T extends List> = {
+  [I in keyof T]: Run<F, I extends `${number}` ? Read<Required<T>, I> : T[I]>
+}
 
-export type Mapped<F extends Fn, T extends List> = Unless<MisfitAmong<Each<F, T>>, Each<F, T>>
+type MappedItems<F extends Fn, T extends List> = T extends unknown
+  ? Hoisted<IsPlain<T> extends true ? RunEach<F, T> : RunEachPresent<F, T>>
+  : never
 
-export type Reversed<T extends List> = T extends readonly [infer First, ...infer Rest]
-  ? [...Reversed<Rest>, First]
-  : [...T]
+/** Spreading turns a subtype of Array into a plain one, which a mapped type then treats as a list. */
+type Plain<T extends List> = T extends unknown[] ? [...T] : readonly [...T]
 
-export type Appended<X, T extends List> = [...T, X]
+export type Mapped<F extends Fn, T extends List> = F extends unknown
+  ? MappedItems<F, IsAny<T> extends true ? T[] : Plain<T>>
+  : never
+
+type Singletons<T> = { [I in keyof T]: [T[I]] }
+
+type ReversedFixed<T> = Extract<Combine<'concatBackwards', Singletons<T>>, List>
+
+export type Reversed<T extends List> = T extends unknown
+  ? IsOpen<T> extends true
+    ? [...ReversedFixed<Trailing<T>>, ...RestItem<T>[], ...ReversedFixed<Leading<T>>]
+    : Combine<'concatBackwards', Singletons<T>>
+  : never
+
+type ItemOf<Row> = Row extends List ? Row[number] : never
+
+/** Joins a tuple of rows, which have no optional items, end to end. A misfit in place of a row is the result. */
+export type Concatenated<Rows> = Rows extends List[]
+  ? IsOpen<Rows> extends true
+    ? [
+        ...Extract<Combine<'concat', Leading<Rows>>, List>,
+        ...Several<ItemOf<RestItem<Rows>>>,
+        ...Extract<Combine<'concat', Trailing<Rows>>, List>,
+      ]
+    : Combine<'concat', Rows>
+  : MisfitIn<ItemOf<Rows>>
+
+type RowOfMember<X> = X extends List ? Variants<X> : never
+
+/** What an item becomes when flattened. One that is `any` or `unknown` may be a list of any length. */
+type Row<X> = unknown extends X
+  ? X[]
+  : [Extract<X, List>] extends [never]
+    ? [X]
+    : RowOfMember<X> | ([X] extends [List] ? never : [Exclude<X, List>])
+
+export type Flattened<T> = [T] extends [List] ? FlattenedVariants<Variants<T>> : MisfitIn<T>
+
+type FlattenedVariants<T extends List> = T extends unknown ? Concatenated<{ [I in keyof T]: Row<T[I]> }> : never
+
+export type Prepended<X, T extends List> = IsAny<T> extends true ? [X, ...T[]] : [X, ...T]
+
+export type Joined<First extends List, Second extends List> = [...Variants<First>, ...Variants<Second>]
+
+type PairsWith<T extends List, Later> = { [I in keyof Later]: [Read<T, I>, Later[I]] }
+
+type FixedPairs<T> = T extends [unknown, ...infer Later] ? PairsWith<T, Later> : []
+
+type PairOf<X> = [X, X]
+
+export type Pairs<T extends List> = T extends unknown
+  ? IsOpen<T> extends true
+    ? [...FixedPairs<Leading<T>>, ...PairOf<LastItem<Leading<T>> | LaterItem<T>>[]]
+    : FixedPairs<T>
+  : never
+
+export type Intersected<T extends List> = T extends unknown
+  ? Combine<'intersect', IsOpen<T> extends true ? [...Leading<T>, ...Trailing<T>] : T>
+  : never
+
+export type Printable = string | number | bigint | boolean | null | undefined
+
+/** As in JavaScript's `join`, `null` and `undefined` print as nothing. */
+type Printed<X> = X extends string | number | bigint | boolean ? (IsAny<X> extends true ? string : `${X}`) : ''
+
+type Separated<Separator extends string, T> = {
+  [I in keyof T]: I extends '0' ? Printed<T[I]> : `${Separator}${Printed<T[I]>}`
+}
+
+export type Text<Separator extends string, T extends List> = T extends unknown
+  ? IsOpen<T> extends true
+    ? string
+    : Separator extends unknown
+      ? Combine<'join', Separated<IsAny<Separator> extends true ? string : Separator, T>>
+      : never
+  : never
+
+/** A misfit if Stage, which takes a list of Item, cannot take T. */
+export type Objection<Stage, Item, T extends List> = [Variants<T>] extends [Item[]]
+  ? never
+  : Misfit<Stage, readonly Item[], T>

@@ -1,0 +1,114 @@
+// Functions of a predicate. Each takes `Variants`. A predicate that answers `boolean` may or may not pass.
+import type { Fn } from '../core/fn'
+import type { MisfitIn, Unless, Verdict } from '../core/misfit'
+import type { RunEach, Test, Test2 } from '../core/run'
+import type { Combine } from './combine'
+import type { Blank, IndexOf, Read } from './count'
+import type { Framed, HasNoItems, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
+import type { Concatenated } from './transform'
+
+/** The members of X for which P may answer Wanted, and the misfits that it gives. */
+type MembersThat<P extends Fn, Wanted, X> = X extends unknown
+  ? (Wanted extends Test<P, X> ? X : never) | MisfitIn<Test<P, X>>
+  : never
+
+type SeveralThat<P extends Fn, Wanted, X> = Unless<
+  MisfitIn<MembersThat<P, Wanted, X>>,
+  Several<MembersThat<P, Wanted, X>>
+>
+
+/** What becomes of an item, worked out once for each distinct answer. */
+type Fate<P, Wanted, Answer> =
+  Verdict<P, Answer> extends Wanted ? 'kept' : Verdict<P, Answer> extends Not<Wanted> ? 'dropped' : 'doubtful'
+
+type Rows<P extends Fn, Wanted, T extends List, Answers> = {
+  [I in keyof Answers]: Fate<P, Wanted, Answers[I]> extends 'kept'
+    ? [Read<T, I>]
+    : Fate<P, Wanted, Answers[I]> extends 'dropped'
+      ? []
+      : Unless<MisfitIn<Verdict<P, Answers[I]>>, SeveralThat<P, Wanted, Read<T, I>>>
+}
+
+type SelectedFixed<P extends Fn, Wanted, T extends List> = Concatenated<Rows<P, Wanted, T, RunEach<P, T>>>
+
+/** The items for which P answers Wanted. */
+export type Selected<P extends Fn, Wanted, T extends List> = T extends unknown
+  ? IsOpen<T> extends true
+    ? Concatenated<
+        [
+          SelectedFixed<P, Wanted, Leading<T>>,
+          SeveralThat<P, Wanted, RestItem<T>>,
+          SelectedFixed<P, Wanted, Trailing<T>>,
+        ]
+      >
+    : SelectedFixed<P, Wanted, T>
+  : never
+
+export type Partitioned<P extends Fn, T extends List> = T extends unknown
+  ? Unless<MisfitIn<Selected<P, true, T>>, [Selected<P, true, T>, Selected<P, false, T>]>
+  : never
+
+/** Whether no item was selected. */
+export type IsNone<Selection> = Selection extends List ? HasNoItems<Selection> : Selection
+
+export type Not<Answer> = Answer extends true ? false : Answer extends false ? true : Answer
+
+type IndexedVerdicts<P extends Fn, T> = { [I in keyof T]: Test2<P, T[I], IndexOf<I>> }
+
+type StopRows<Wanted, Verdicts> = { [I in keyof Verdicts]: Wanted extends Verdicts[I] ? [I] : [] }
+
+type UpToCertain<Candidates, Verdicts extends List, Found = never> = Candidates extends [
+  infer Key extends string,
+  ...infer Later,
+]
+  ? boolean extends Read<Verdicts, Key>
+    ? UpToCertain<Later, Verdicts, Found | Key>
+    : Found | Key
+  : Found | 'end'
+
+/** The keys at which a search for the verdict Wanted may stop, and `'end'` if it may find none. */
+type Stops<Wanted, Verdicts extends List> = [MisfitIn<Verdicts[number]>] extends [never]
+  ? UpToCertain<Combine<'concat', StopRows<Wanted, Verdicts>>, Verdicts>
+  : MisfitIn<Verdicts[number]>
+
+type StopsIn<P extends Fn, Wanted, T extends List> = Stops<
+  Wanted,
+  IndexedVerdicts<P, IsOpen<T> extends true ? Leading<T> : T>
+>
+
+/** The members of X for which P may answer Wanted at an index that is not known. */
+type LaterMembers<P extends Fn, Wanted, X> = X extends unknown
+  ? (Wanted extends Test2<P, X, number> ? X : never) | MisfitIn<Test2<P, X, number>>
+  : never
+
+type FoundAt<Stop, P extends Fn, T extends List> = Stop extends 'end'
+  ? IsOpen<T> extends true
+    ? LaterMembers<P, true, LaterItem<T>>
+    : never
+  : Stop extends string
+    ? Read<T, Stop>
+    : Stop
+
+export type Found<P extends Fn, T extends List> = T extends unknown
+  ? OnlyMisfits<FoundAt<StopsIn<P, true, T>, P, T>>
+  : never
+
+type OnlyMisfits<X> = Unless<MisfitIn<X>, X>
+
+type TakenPastLeading<T extends List, Passing, Failing> = [MisfitIn<Passing>] extends [never]
+  ? [Failing] extends [never]
+    ? T
+    : [...Leading<T>, ...Several<Passing>]
+  : MisfitIn<Passing>
+
+type TakenUntil<Stop, P extends Fn, T extends List> = Stop extends 'end'
+  ? IsOpen<T> extends true
+    ? TakenPastLeading<T, LaterMembers<P, true, LaterItem<T>>, LaterMembers<P, false, LaterItem<T>>>
+    : T
+  : Stop extends string
+    ? Framed<T, Blank<Stop>>
+    : Stop
+
+export type TakenWhile<P extends Fn, T extends List> = T extends unknown
+  ? OnlyMisfits<TakenUntil<StopsIn<P, false, T>, P, T>>
+  : never

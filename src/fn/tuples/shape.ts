@@ -1,0 +1,59 @@
+// Every tuple type is a union of fixed tuples and of open ones, which have a rest element between two fixed parts.
+import type { IsAny } from '../core/fn'
+import type { Blank, Read } from './count'
+
+export type List = readonly unknown[]
+
+type Unfolded<T extends unknown[], Done extends unknown[] = [], Shorter = never> = '0' extends keyof T
+  ? T extends [unknown?, ...infer Later]
+    ? Unfolded<Later, [...Done, Required<T>[0]], Shorter | ([] extends T ? Done : never)>
+    : never
+  : Shorter | [...Done, ...T]
+
+/** Whether the tuple has no optional item. None can come before a required one, which settles the usual case. */
+export type IsPlain<T extends List> = T extends readonly [...unknown[], unknown] | Required<T> ? true : false
+
+/** The mutable tuples without optional items that T stands for: `readonly [1, 2?]` gives `[1] | [1, 2]`. */
+export type Variants<T extends List> = T extends readonly [...unknown[], unknown]
+  ? IsAny<T> extends true
+    ? T[]
+    : [...T]
+  : IsAny<T> extends true
+    ? never
+    : [...T] extends Required<[...T]>
+      ? [...T]
+      : Unfolded<[...T]>
+
+export type IsOpen<T extends List> = number extends T['length'] ? true : false
+
+/** One more item at the front brings one more key, and that key is the count of the items before the rest element. */
+type LeadingCount<T extends List> = Exclude<keyof [unknown, ...T], keyof [...T]>
+
+/** The items of T at the keys of Frame. */
+export type Framed<T extends List, Frame> = { [I in keyof Frame]: Read<T, I> }
+
+export type Beyond<T, Frame extends unknown[]> = T extends [...Frame, ...infer Rest] ? Rest : never
+
+/** The items of an open tuple before its rest element. */
+export type Leading<T extends List> =
+  Framed<T, Blank<LeadingCount<T>>> extends infer Items extends unknown[] ? Items : never
+
+type FromRest<T extends List> = Beyond<T, Blank<LeadingCount<T>>>
+
+type Peeled<T extends List, After extends unknown[] = []> = T extends [...infer Before, infer Last]
+  ? Peeled<Before, [Last, ...After]>
+  : [rest: T[number], trailing: After]
+
+/** The type of an open tuple's rest items. */
+export type RestItem<T extends List> = Peeled<FromRest<T>>[0]
+
+/** The items of an open tuple after its rest element. */
+export type Trailing<T extends List> = Peeled<FromRest<T>>[1]
+
+/** Any item of an open tuple that is not a leading one. */
+export type LaterItem<T extends List> = FromRest<T>[number]
+
+/** Any number of Item, which is none if there is no such thing. */
+export type Several<Item> = [Item] extends [never] ? [] : Item[]
+
+export type HasNoItems<T extends List> = T extends [] ? true : [] extends T ? boolean : false
