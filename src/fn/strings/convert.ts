@@ -1,8 +1,7 @@
 import type { Decimal, Literal, NumberOf, Parse, TooManyDigits } from '../numbers/decimal'
+import type { Printable } from '../tuples/transform'
 import type { IsLiteral, Whitespace } from './text'
 import type { Trimmed } from './trim'
-
-export type Printable = string | number | boolean | bigint | null | undefined
 
 export type Printed<X> = X extends Printable ? (string extends X ? string : `${X}`) : never
 

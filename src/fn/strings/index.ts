@@ -1,12 +1,15 @@
+import type { Negation } from '../booleans/logic'
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
-import type { Negation } from '../booleans/logic'
 import type { IsOrder } from '../numbers/compare'
 import type { Numeric } from '../numbers/decimal'
+import type { Tuples } from '../tuples/index'
+import type { Printable } from '../tuples/transform'
 import type { ToCamelCase, ToKebabCase, ToSnakeCase } from './case'
 import type { CompareStrings } from './compare'
-import type { ParsedNumber, Printable, Printed } from './convert'
+import type { ParsedNumber, Printed } from './convert'
 import type { Repeated, Sliced, StringLength } from './measure'
+import type { Replaced } from './replace'
 import type { HasInfix, HasPrefix, HasSuffix, IsSameText } from './search'
 import type { SplitString } from './split'
 import type { Text } from './text'
@@ -77,6 +80,24 @@ export declare namespace Strings {
   }
 
   /**
+   * S with every From, or every member of a union From, replaced by To. What is put in is not searched again.
+   * Past 5,000 replacements, or 1,000,000 characters put in, the answer may be `string`.
+   *
+   * @example
+   * Call<Strings.Replace<'a', 'aa'>, 'aba'> // 'aabaa'
+   * Call<Strings.Replace<'-' | '_', ' '>, 'a-b_c'> // 'a b c'
+   */
+  interface Replace<From extends Slot<string> = unset, To extends Slot<string> = unset, S = unset> extends Fn<
+    string,
+    string,
+    string
+  > {
+    '~slots': [From, To, S]
+    '~output': string
+    return: Replaced<this['arg0'], this['arg1'], this['arg2']>
+  }
+
+  /**
    * The characters from Start up to, but not including, End. A negative position counts from the end. S may have
    * 100,000 characters.
    *
@@ -107,6 +128,14 @@ export declare namespace Strings {
     '~output': string[]
     return: SplitString<this['arg0'], this['arg1']>
   }
+
+  /**
+   * Another name for `Tuples.Join`.
+   *
+   * @example
+   * Call<Strings.Join<'-'>, ['a', 'b']> // 'a-b'
+   */
+  type Join<Separator extends Slot<string> = unset, T = unset> = Tuples.Join<Separator, T>
 
   /**
    * Count copies of S; `never` if Count is negative. Past 1,000,000 characters it is `string`.

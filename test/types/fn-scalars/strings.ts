@@ -27,6 +27,13 @@ exact<$<S.ToTuple<'né'>>, ['n', 'é']>()
 // @ts-expect-error the empty piece counts
 exact<$<S.Split<','>, 'a,'>, ['a']>()
 
+exact<$<S.Replace<'a', 'aa'>, 'a'>, 'aa'>()
+exact<$<S.Replace<'', '-', 'ab'>>, '-a-b-'>()
+exact<$<S.Replace<'a' | 'b', 'b'>, 'abc' | 'c'>, 'bbc' | 'c'>()
+exact<$<S.Replace<'a', 'x' | 'y'>, 'aa'>, 'xx' | 'yy'>()
+exact<$<S.Replace<never, 'x'>, 'a'>, 'a'>()
+exact<$<S.Join<'-'>, ['a', 1]>, 'a-1'>()
+
 exact<$<S.Slice<-2, 3>, 'abc'>, 'bc'>()
 exact<$<S.Slice<2, 1, 'abc'>>, ''>()
 exact<$<S.Slice<-1e21, 1e21, 'abc'>>, 'abc'>()
