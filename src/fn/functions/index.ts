@@ -1,6 +1,14 @@
 import type { Fn } from '../core/fn'
 import type { Slot, unset } from '../core/slots'
-import type { AnyFunction, ParametersOf, ResultOf, WithMappedParameters, WithMappedResult } from './signature'
+import type { Whole } from '../tuples/count'
+import type {
+  AnyFunction,
+  ParameterAt,
+  ParametersOf,
+  ResultOf,
+  WithMappedParameters,
+  WithMappedResult,
+} from './signature'
 
 /** Functions over function types. They read the last of several overloads, and a type parameter as its constraint. */
 export declare namespace Functions {
@@ -17,14 +25,14 @@ export declare namespace Functions {
   }
 
   /**
-   * The parameter at an index, or `undefined` past the last.
+   * The parameter at an index, or `undefined` past the last. A negative index counts from the end.
    *
    * @example
    * Call<Functions.Parameter<1>, (a: 1, b: 2) => 3> // 2
    */
   interface Parameter<Index extends Slot<number> = unset, Func = unset> extends Fn<number, AnyFunction> {
     '~slots': [Index, Func]
-    return: ParametersOf<this['arg1']>[this['arg0']]
+    return: ParameterAt<Whole<this['arg0']>, ParametersOf<this['arg1']>>
   }
 
   /**

@@ -1,7 +1,8 @@
 import type { Fn } from '../core/fn'
 import type { Expect, MisfitIn, Unless } from '../core/misfit'
 import type { Run } from '../core/run'
-import type { List } from '../objects/shapes'
+import type { ItemAt } from '../tuples/access'
+import type { List, Variants } from '../tuples/shape'
 
 export type AnyFunction = (...parameters: never) => unknown
 
@@ -15,6 +16,12 @@ type Signature<Func> = unknown extends Func
       : never
 
 export type ParametersOf<Func> = Signature<Func>['parameters']
+
+export type ParameterAt<Index extends number, Parameters extends List> = Index extends unknown
+  ? `${Index}` extends `-${string}`
+    ? ItemAt<Index, Variants<Parameters>>
+    : Parameters[Index]
+  : never
 
 export type ResultOf<Func> = Signature<Func>['result']
 

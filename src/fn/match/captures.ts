@@ -1,5 +1,5 @@
 import type { Levels } from '../objects/levels'
-import type { List } from '../objects/shapes'
+import type { List } from '../tuples/shape'
 import type { Capture, Contents, HasCapture, Shape } from './pattern'
 
 /** What a pattern captures in X, which matches it, in the order of the captures' indices. */

@@ -1,5 +1,6 @@
 import type { Levels } from '../objects/levels'
-import type { IsRecord, List } from '../objects/shapes'
+import type { IsRecord } from '../objects/shapes'
+import type { List } from '../tuples/shape'
 
 /** What `arg` adds to an Fn. */
 export interface Capture<Index = unknown, Constraint = unknown> {

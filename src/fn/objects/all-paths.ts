@@ -1,6 +1,6 @@
 import type { ListMembers } from '../unions/members'
+import type { List } from '../tuples/shape'
 import type { ChildKeys, Ends, Levels, Nested } from './levels'
-import type { List } from './shapes'
 
 export type PathsOf<T> = unknown extends T ? string : Paths<T, Ends<Nested<T>> extends true ? 'unlimited' : Levels, ''>
 

@@ -1,8 +1,8 @@
 import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { RunAll } from '../core/run'
+import type { List } from '../tuples/shape'
 import type { FnsWithin, Nested } from './levels'
-import type { List } from './shapes'
 import type { Fill, Walk } from './walk'
 
 export type Created<PatternAndArgs> = PatternAndArgs extends readonly [infer Pattern, ...infer Args]

@@ -1,4 +1,5 @@
-import type { IsWideKey, List } from './shapes'
+import type { List } from '../tuples/shape'
+import type { IsWideKey } from './shapes'
 import type { Dotted, FirstStep, IndexOf, IsAnyItem, KeyFor, PlainKeys } from './steps'
 
 /** Most steps are plain keys, and take no more than a look-up. */

@@ -1,6 +1,7 @@
 // Eager searches go level by level. Each level is one union, so a type that recurs is visited once on it.
 import type { Fn } from '../core/fn'
-import type { IsRecord, List, Positions } from './shapes'
+import type { List } from '../tuples/shape'
+import type { IsRecord, Positions } from './shapes'
 
 /** One character for each level of nesting that a search follows. */
 export type Levels = '............'

@@ -1,4 +1,4 @@
-export type List = readonly unknown[]
+import type { List } from '../tuples/shape'
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 

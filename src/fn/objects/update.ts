@@ -2,9 +2,10 @@ import type { Constant } from '../core/combinators'
 import type { Fn, IsAny, IsFn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Run } from '../core/run'
+import type { List } from '../tuples/shape'
 import type { ValueAt } from './get'
 import type { Merge } from './merge'
-import type { IsRecord, IsWideKey, List, NamedKeys, Positions, Present, Primitive, Spellings } from './shapes'
+import type { IsRecord, IsWideKey, NamedKeys, Positions, Present, Primitive, Spellings } from './shapes'
 import type { Dotted, FirstStep, IndexOf, IsAnyItem, KeyFor } from './steps'
 
 export type Updated<Path, Change, T> = Path extends unknown

@@ -2,8 +2,9 @@ import type { Identical } from '../booleans/logic'
 import type { Fn } from '../core/fn'
 import type { Unless } from '../core/misfit'
 import type { RunAll } from '../core/run'
+import type { List } from '../tuples/shape'
 import type { Renamed, RenamingMisfits, Restyled, Style } from './rename'
-import type { IsRecord, List, Positions } from './shapes'
+import type { IsRecord, Positions } from './shapes'
 
 /** The edit that gives each key the name that F makes of it. */
 export interface Rename<F extends Fn> {

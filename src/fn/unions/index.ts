@@ -1,5 +1,7 @@
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
+import type { Numeric } from '../numbers/decimal'
+import type { Integers } from '../tuples/build'
 import type { Intersect, ListMembers, MappedMembers, SiftedMembers } from './members'
 
 /** Functions over the members of a union. */
@@ -72,6 +74,18 @@ export declare namespace Unions {
     '~slots': [Union]
     '~output': {}
     return: globalThis.NonNullable<this['arg0']>
+  }
+
+  /**
+   * `Tuples.Range` as a union: the integers between two ends, both included.
+   *
+   * @example
+   * Call<Unions.Range<-1, 1>> // -1 | 0 | 1
+   */
+  interface Range<From extends Slot<Numeric> = unset, To extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+    '~slots': [From, To]
+    '~output': Numeric
+    return: Integers<this['arg0'], this['arg1']>[number]
   }
 
   /**

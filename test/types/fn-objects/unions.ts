@@ -26,6 +26,11 @@ exact<$<U.ExcludeBy<Constant<never>>, 1 | 2>, 1 | 2>()
 // @ts-expect-error Dup is no predicate
 export type IsNoPredicate = $<U.ExtractBy<Dup>, 1>
 
+exact<$<U.Range<1, 3>>, 1 | 2 | 3>()
+exact<$<U.Range<1n, 2n>>, 1n | 2n>()
+exact<$<U.Range<2, 1>>, never>()
+exact<$<U.Range<1, number>>, number>()
+
 exact<$<U.NonNullable, { a: 1 } | null | undefined>, { a: 1 }>()
 exact<$<U.NonNullable, any>, any>()
 exact<$<U.NonNullable, unknown>, {}>()
