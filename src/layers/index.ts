@@ -1,1 +1,3 @@
-export {}
+export { produce, wrap } from './apply'
+export { composeDown, composeUp, type ComposeDownLayers, type ComposeUpLayers } from './compose'
+export type { Layer } from './layer'

@@ -1,0 +1,41 @@
+import type { Call, Fn } from '../fn/index'
+
+/** What a layer does to types. */
+export interface Effect<Subject = unknown, Outward extends Fn = Fn, Inward extends Fn = Fn> {
+  subject: Subject
+  outward: Outward
+  inward: Inward
+}
+
+/**
+ * A plain function from a `before` to an `after`, with its effect on types. `before` must extend Subject. Outward is
+ * the Fn from before's type to after's, and Inward the Fn from after's type to what before must be.
+ *
+ * The body is checked against Outward of Subject. That it does the same for every subtype is the author's promise.
+ *
+ * @example
+ * const stamp: Layer<object, Objects.Update<'at', Date>, Objects.Omit<'at'>> = (before) => ({ ...before, at: new Date() })
+ */
+export interface Layer<in out Subject, in out Outward extends Fn, in out Inward extends Fn> {
+  <Before extends Subject>(before: Before): After<Subject, Outward, Before>
+  /** Internal: it carries the types, and is never there at run time. */
+  readonly '~effect'?: Effect<Subject, Outward, Inward>
+}
+
+/** Any function of one argument serves as a layer. */
+export interface AnyLayer {
+  (before: never): unknown
+  readonly '~effect'?: unknown
+}
+
+/**
+ * Outward of Before, for a caller. In the layer's own body Before is generic, and no value could have such a type
+ * without a cast. But there the compiler checks against the property's constraint, which it finds with `unknown` for
+ * Known: that is Outward of Subject.
+ */
+type After<Subject, Outward extends Fn, Before> = ([true, Before] extends [infer Known, unknown]
+  ? { after: Known extends true ? Call<Outward, Before> : UnlessGeneric<Call<Outward, Subject>> }
+  : never)['after']
+
+/** By the same trick: T, or anything while a generic layer's own type parameters keep T from being worked out. */
+type UnlessGeneric<T> = ([T] extends [infer Known] ? { type: Known } : never)['type']
