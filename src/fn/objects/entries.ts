@@ -1,7 +1,7 @@
 import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Run2, Test2 } from '../core/run'
-import type { Fields, Flat, NamedKeys, Present, Spellings } from './shapes'
+import type { Fields, Flat, IsWideKey, NamedKeys, Present, Spellings } from './shapes'
 
 export type KeysOf<T> = T extends unknown ? keyof Fields<T> : never
 
@@ -32,7 +32,18 @@ type UnlessMisfitValue<T> = Unless<MisfitValues<T>, T>
 /** Each value is searched alone, since an `unknown` one would swallow their union. */
 type MisfitValues<T> = ValuesOf<{ [K in keyof T]-?: MisfitIn<T[K]> }>
 
-export type WithKeys<Keys, T> = Kept<Fields<T>, Spellings<Keys>>
+export type WithKeys<Keys, T> = T extends unknown
+  ? [Unnamed<Fields<T>, Keys>] extends [never]
+    ? Kept<Fields<T>, Spellings<Keys>>
+    : Flat<Kept<Fields<T>, Spellings<Keys>> & { [K in Unnamed<Fields<T>, Keys>]?: Fields<T>[K] }>
+  : never
+
+/** Those of Keys that T may have, but only by an index signature. */
+type Unnamed<T, Keys> = Keys extends keyof T
+  ? IsWideKey<Keys> extends true
+    ? never
+    : Exclude<Keys, Spellings<NamedKeys<T>>>
+  : never
 
 type Kept<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? K : never]: T[K] } : never
 

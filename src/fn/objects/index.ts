@@ -179,8 +179,8 @@ export declare namespace Objects {
   }
 
   /**
-   * Keeps the keys that extend Keys, with their modifiers. `2` and `'2'` are one key. An index signature stays only
-   * if Keys covers all of it.
+   * Keeps the keys that extend Keys, with their modifiers. `2` and `'2'` are one key. A key that only an index
+   * signature allows is optional.
    *
    * @example
    * Call<Objects.Pick<'a'>, { a?: 1; b: 2 }> // { a?: 1 }

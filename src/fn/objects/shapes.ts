@@ -24,12 +24,12 @@ export type Callable = Function
 
 /**
  * Whether one member of a union is a record of fields, which a mapped type can rebuild without harm. Any
- * `{ name: string; message: string }` extends `Error`, so an error is known by having all of its keys.
+ * `{ name: string; message: string }` extends `Error`, so an error is known by having just its keys.
  */
 export type IsRecord<T> = T extends Primitive | Callable | List | BuiltIn
   ? false
   : T extends Error
-    ? keyof Error extends keyof T
+    ? [keyof Error, keyof T] extends [keyof T, keyof Error]
       ? false
       : true
     : T extends object
@@ -51,8 +51,10 @@ export type Present<T, K extends keyof T> = Required<T>[K]
 /** `'2'` as `2`. Text that no number prints, such as `'02'`, gives `never`. */
 export type AsNumber<K> = K extends `${infer N extends number}` ? (`${N}` extends K ? N : never) : never
 
+export type Printed<K> = K extends string | number ? `${K}` : never
+
 /** A key in both its spellings, since `2` and `'2'` name one property. */
-export type Spellings<K> = K | AsNumber<K> | (K extends number ? `${K}` : never)
+export type Spellings<K> = K | AsNumber<K> | Printed<K>
 
 /** The positions before a tuple's rest element, as strings. */
 export type Positions<T> = keyof T & `${number}`

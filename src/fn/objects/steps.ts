@@ -1,4 +1,4 @@
-import type { AsNumber } from './shapes'
+import type { AsNumber, Printed } from './shapes'
 
 /** `a[0].b` as `a.0.b`. */
 export type Dotted<Path> = Path extends `${infer Before}[${infer Index}]${infer After}`
@@ -48,10 +48,15 @@ export type IndexOf<Step> = Step extends string | number
       : never
   : never
 
-/** The key of `T` that a step names, or `never`. */
-export type KeyFor<T, Step> = Step extends keyof T
-  ? Step
-  : (IsAnyItem<Step> extends true ? number : Step extends number ? `${Step}` : AsNumber<Step>) extends infer Key extends
-        keyof T
+/** The key of T that a step names, or `never`. A number or an enum member is named by the text that it prints. */
+export type KeyFor<T, Step> = [KeyPrinting<keyof T, Step>] extends [never]
+  ? Step extends keyof T
+    ? Step
+    : Extract<IsAnyItem<Step> extends true ? number : AsNumber<Step>, keyof T>
+  : KeyPrinting<keyof T, Step>
+
+type KeyPrinting<Key, Step> = Key extends string | number
+  ? [`${Key}`, Printed<Step>] extends [Printed<Step>, `${Key}`]
     ? Key
     : never
+  : never

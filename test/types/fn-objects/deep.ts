@@ -31,6 +31,7 @@ exact<$<O.ReadonlyDeep, any>, any>()
 exact<$<O.ReadonlyDeep, unknown>, unknown>()
 exact<$<O.ReadonlyDeep, never>, never>()
 exact<$<O.PartialDeep, { name: string; message: string }>, { name?: string; message?: string }>()
+exact<$<O.SnakeCase, Error & { errorCode: 1 }>['error_code'], 1>()
 
 // Modifiers
 exact<

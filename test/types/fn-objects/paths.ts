@@ -39,6 +39,16 @@ exact<$<O.Get<never>, Shop>, never>()
 // @ts-expect-error a path is no object
 export type IsNoObject = $<O.Get, { a: 1 }, 'a'>
 
+// An enum member is named by its value
+enum Key {
+  Zero,
+  Text = 'text',
+}
+exact<$<O.Get<'0' | 0 | Key.Zero>, Record<Key, 1>>, 1>()
+exact<$<O.Get<'text.a'>, Record<Key, { a: 1 }>>, 1>()
+exact<$<O.Get<Key.Text>, { text: 1 }>, 1>()
+exact<$<O.Update<'text', Dup>, Record<Key, 1>>, { 0: 1; text: [1, 1] }>()
+
 // Update: records
 exact<$<O.Update<'a.b', Dup>, { readonly a: { b?: 1; c: 2 }; d?: 3 }>, { readonly a: { b?: [1, 1]; c: 2 }; d?: 3 }>()
 exact<$<O.Update<'a.b', 9>, { a?: { b: 1 } | null }>, { a?: { b: 9 } | null }>()
