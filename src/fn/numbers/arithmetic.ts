@@ -8,10 +8,11 @@ import type {
   Parse,
   Sign,
   TooManyDigits,
-  WholeLiteral,
+  NaturalLiteral,
   Wide,
 } from './decimal'
 import type { AddNaturals, CompareNaturals, DivideNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
+import type { Below100, SmallSum } from './small'
 
 type Opposite = { '': '-'; '-': '' }
 type ProductSign<A extends Decimal, B extends Decimal> = A['sign'] extends B['sign'] ? '' : '-'
@@ -58,11 +59,17 @@ type Calculate<Op extends Operator, A, B> = A extends Numeric
     : never
   : never
 
-// Natural numbers, the usual operands, skip the parsing: only then are their digits after a 1 still a bigint.
+type LongSum<A extends number, B extends number> = NaturalLiteral<AddNaturals<`${A}`, `${B}`>>
+
+// Natural numbers, the usual operands, skip the parsing: only their digits still make a bigint when put after a 1.
 export type AddNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
-      ? WholeLiteral<'', AddNaturals<`${A}`, `${B}`>, number>
+      ? A extends Below100
+        ? B extends Below100
+          ? SmallSum<A, B>
+          : LongSum<A, B>
+        : LongSum<A, B>
       : Calculate<'add', A, B>
     : Calculate<'add', A, B>
   : Calculate<'add', A, B>
@@ -70,7 +77,7 @@ export type AddNumbers<A, B> = A extends number
 export type MultiplyNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
-      ? WholeLiteral<'', MultiplyNaturals<`${A}`, `${B}`>, number>
+      ? NaturalLiteral<MultiplyNaturals<`${A}`, `${B}`>>
       : Calculate<'mul', A, B>
     : Calculate<'mul', A, B>
   : Calculate<'mul', A, B>

@@ -1,5 +1,6 @@
 import type { Aligned, Decimal, Numeric, Parse } from './decimal'
 import type { CompareNaturals, Order } from './natural'
+import type { Counting } from './small'
 
 type CompareDecimals<A, B> = A extends Decimal
   ? B extends Decimal
@@ -17,7 +18,11 @@ type CompareDecimals<A, B> = A extends Decimal
 export type CompareNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
-      ? CompareNaturals<`${A}`, `${B}`>
+      ? Counting extends `${string}<${A}>${string}<${B}>${string}`
+        ? -1
+        : Counting extends `${string}<${B}>${string}<${A}>${string}`
+          ? 1
+          : CompareNaturals<`${A}`, `${B}`>
       : CompareDecimals<Parse<`${A}`>, Parse<`${B}`>>
     : CompareAny<A, B>
   : CompareAny<A, B>

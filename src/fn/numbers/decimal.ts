@@ -85,13 +85,20 @@ type FractionText<Digits extends string, Scale> = Scale extends `${Tally<Digits>
     : never
 
 /** A whole result is a bigint if one of the `Operands` is, or if no number holds it. */
-export type WholeLiteral<S extends Sign, Digits extends string, Operands> = [Operands] extends [number]
+type WholeLiteral<S extends Sign, Digits extends string, Operands> = [Operands] extends [number]
   ? number extends NumberOf<`${S}${Digits}`>
     ? number extends NumberOf<`${S}${WholeText<Digits>}`>
       ? BigintOf<`${S}${Digits}`>
       : NumberOf<`${S}${WholeText<Digits>}`>
     : NumberOf<`${S}${Digits}`>
   : BigintOf<`${S}${Digits}`>
+
+/** The same for a natural number, with no second look in the usual case that a number holds it. */
+export type NaturalLiteral<Digits extends string> = Digits extends `${infer N extends number}`
+  ? number extends N
+    ? WholeLiteral<'', Digits, number>
+    : N
+  : never
 
 /** The literal type of a decimal; `number` for a fraction that no number holds. There is no negative zero. */
 export type Literal<S extends Sign, Digits extends string, Scale, Operands> = Digits extends '0'

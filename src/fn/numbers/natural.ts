@@ -1,7 +1,7 @@
 // Arithmetic on natural numbers that are written as strings of digits, with no leading zeros.
 // Strings are the compiler's cheapest values, and it remembers every result that is worked out from them.
 import type { Char } from '../strings/text'
-import type { Below, Complement, Digit, Products, Sums, Tens, Units } from './tables'
+import type { Below, Complement, Digit, Products, Sums, Tens, Total, Units } from './tables'
 
 export type Order = -1 | 0 | 1
 
@@ -14,13 +14,14 @@ export type Tally<S, Out extends string = ''> =
   : S extends `${Char}${Char}${string}` ? `${Out}00`
   : S extends '' ? Out : `${Out}0`
 
-export type Reversed<S, Out extends string = ''> = S extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}`
-  ? Rest extends ''
-    ? `${D}${C}${B}${A}${Out}`
-    : Reversed<Rest, `${D}${C}${B}${A}${Out}`>
+/** Testing the length first is cheaper than an inference that fails. */
+export type Reversed<S extends string, Out extends string = ''> = S extends `${Char}${Char}${Char}${Char}${string}`
+  ? S extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}`
+    ? Reversed<Rest, `${D}${C}${B}${A}${Out}`>
+    : never
   : S extends `${infer A}${infer B}${infer C}`
     ? `${C}${B}${A}${Out}`
-    : `${S & string}${Out}`
+    : `${S}${Out}`
 
 export type WithoutLeadingZeros<S extends string> = S extends `0${infer Rest}`
   ? Rest extends ''
@@ -47,9 +48,12 @@ export type CompareNaturals<A, B> = A extends B
 
 // The column loops take their operands reversed. `Last` is the total of the column before: its units are yet to be
 // written, and its tens are the carry. So each total is looked up once, with no extra step to name it.
-type Total = Sums[keyof Sums][Digit]
-
-type AddColumns<A, B, Last extends Total, Out extends string> = A extends `${infer X extends Digit}${infer As}`
+type AddColumns<
+  A extends string,
+  B extends string,
+  Last extends Total,
+  Out extends string,
+> = A extends `${infer X extends Digit}${infer As}`
   ? B extends `${infer Y extends Digit}${infer Bs}`
     ? AddColumns<As, Bs, Sums[Sums[Tens[Last]][X]][Y], `${Units[Last]}${Out}`>
     : Last extends Digit
@@ -59,7 +63,7 @@ type AddColumns<A, B, Last extends Total, Out extends string> = A extends `${inf
     ? `${Last}${Out}`
     : AddColumns<B, '', Last, Out>
 
-export type AddNaturals<A, B> =
+export type AddNaturals<A extends string, B extends string> =
   Reversed<A> extends `${infer X extends Digit}${infer As}`
     ? Reversed<B> extends `${infer Y extends Digit}${infer Bs}`
       ? AddColumns<As, Bs, Sums[X][Y], ''>
@@ -74,7 +78,7 @@ type SubtractColumns<A, B, Last extends Total, Out extends string> = A extends `
   : WithoutLeadingZeros<`${Units[Last]}${Out}`>
 
 /** `A` must not be less than `B`. The carry into the first column writes a zero, which is taken off again. */
-export type SubtractNaturals<A extends string, B> = B extends '0'
+export type SubtractNaturals<A extends string, B extends string> = B extends '0'
   ? A
   : A extends B
     ? '0'
@@ -82,42 +86,34 @@ export type SubtractNaturals<A extends string, B> = B extends '0'
       ? Difference
       : never
 
-/** `High` is the tens of the last product, which are carried too. */
 type ScaleColumns<
   A,
   M extends Digit,
-  High extends Tens[keyof Tens],
-  Last extends Total,
+  Last extends keyof Units,
   Out extends string,
 > = A extends `${infer X extends Digit}${infer As}`
-  ? ScaleColumns<
-      As,
-      M,
-      Tens[Products[M][X]],
-      Sums[Sums[High][Tens[Last]]][Units[Products[M][X]]],
-      `${Units[Last]}${Out}`
-    >
-  : High extends 0
-    ? `${Last}${Out}`
-    : `${Sums[High][Tens[Last]]}${Units[Last]}${Out}`
+  ? ScaleColumns<As, M, Sums[Products[M][X]][Tens[Last]], `${Units[Last]}${Out}`>
+  : `${Last}${Out}`
 
 type TimesDigit<A extends string, M extends Digit> = M extends 0
   ? '0'
   : M extends 1
     ? A
     : Reversed<A> extends `${infer X extends Digit}${infer As}`
-      ? ScaleColumns<As, M, Tens[Products[M][X]], Units[Products[M][X]], ''>
+      ? ScaleColumns<As, M, Products[M][X], ''>
       : never
 
 type AddRows<A extends string, B, Out extends string> = B extends `${infer M extends Digit}${infer Bs}`
   ? AddRows<A, Bs, M extends 0 ? `${Out}0` : AddNaturals<`${Out}0`, TimesDigit<A, M>>>
   : Out
 
-export type MultiplyNaturals<A extends string, B> = '0' extends A | B
+export type MultiplyNaturals<A extends string, B extends string> = '0' extends A | B
   ? '0'
-  : B extends `${infer M extends Digit}${infer Bs}`
-    ? AddRows<A, Bs, TimesDigit<A, M>>
-    : never
+  : A extends `${infer M extends Digit}`
+    ? TimesDigit<B, M>
+    : B extends `${infer M extends Digit}${infer Bs}`
+      ? AddRows<A, Bs, TimesDigit<A, M>>
+      : never
 
 type IsUnder<Part, Divisor extends string, M extends Digit> =
   CompareNaturals<Part, TimesDigit<Divisor, M>> extends -1 ? true : false

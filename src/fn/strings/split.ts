@@ -1,47 +1,62 @@
 import type { Earliest } from './alternatives'
-import type { IsLiteral } from './text'
+import type { Copies, IsLiteral } from './text'
 
 type IsUnion<U, All = U> = U extends unknown ? ([All] extends [U] ? false : true) : false
 
-/** How many pieces one loop collects. Loops of loops get past the compiler's 1,000 steps, and copy less. */
-type BatchSize = 100
+// One loop cuts a batch of up to 100 pieces, and gives them with what is left to cut, or with `null` at the end.
+// Loops of loops get past the compiler's 1,000 steps, and copy less. Steps are tallied in a string, because reading a
+// tuple's length costs as much as the tuple is long.
+type CutAtOne<
+  S,
+  X extends string,
+  Out extends string[],
+  Steps extends string,
+> = S extends `${infer A}${X}${infer B}${X}${infer C}${X}${infer D}${X}${infer Rest}`
+  ? Steps extends Copies<'.', '25'>
+    ? [Out, S]
+    : CutAtOne<Rest, X, [...Out, A, B, C, D], `${Steps}.`>
+  : [[...Out, ...CutFew<S, X>], null]
 
-// A batch is its pieces and what is left to cut, or `null` once nothing is.
-type CutAtOne<S, X extends string, Out extends string[]> = Out['length'] extends BatchSize
-  ? [Out, S]
-  : S extends `${infer A}${X}${infer B}${X}${infer C}${X}${infer D}${X}${infer Rest}`
-    ? CutAtOne<Rest, X, [...Out, A, B, C, D]>
-    : [[...Out, ...LastPieces<S, X>], null]
+type CutAtAny<
+  S,
+  X extends string,
+  Out extends string[],
+  Steps extends string,
+> = S extends `${infer Piece}${Earliest<S, X>}${infer Rest}`
+  ? Steps extends Copies<'.', '100'>
+    ? [Out, S]
+    : CutAtAny<Rest, X, [...Out, Piece], `${Steps}.`>
+  : [[...Out, S], null]
 
-/** Between characters there is always a match, so an empty separator leaves no empty piece at the end. */
-type LastPieces<S, X extends string> = S extends `${infer A}${X}${infer Rest}`
-  ? [A, ...LastPieces<Rest, X>]
+type Batches<S, X extends string, Out extends unknown[], Steps extends string> = (
+  IsUnion<X> extends false ? CutAtOne<S, X, [], ''> : CutAtAny<S, X, [], ''>
+) extends [infer Pieces extends unknown[], infer Rest]
+  ? Rest extends null
+    ? [...Out, ...Pieces]
+    : Steps extends Copies<'.', '50'>
+      ? string[]
+      : Batches<Rest, X, [...Out, ...Pieces], `${Steps}.`>
+  : never
+
+/** Plain recursion is the cheapest way to a few pieces. An empty separator leaves no empty last piece. */
+type CutFew<S, X extends string> = S extends `${infer Piece}${X}${infer Rest}`
+  ? [Piece, ...CutFew<Rest, X>]
   : S | X extends ''
     ? []
     : [S]
 
-type CutAtAny<S, X extends string, Out extends string[]> = Out['length'] extends BatchSize
-  ? [Out, S]
-  : S extends `${infer Piece}${Earliest<S, X>}${infer Rest}`
-    ? CutAtAny<Rest, X, [...Out, Piece]>
-    : [[...Out, S], null]
-
-type Batches<S, X extends string, Out extends unknown[]> = Out['length'] extends 5100
-  ? string[]
-  : (IsUnion<X> extends false ? CutAtOne<S, X, []> : CutAtAny<S, X, []>) extends [
-        infer Pieces extends unknown[],
-        infer Rest,
-      ]
-    ? Rest extends null
-      ? [...Out, ...Pieces]
-      : Batches<Rest, X, [...Out, ...Pieces]>
-    : never
+type Cut<S, X extends string> =
+  IsUnion<X> extends false
+    ? S extends `${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}`
+      ? Batches<S, X, [], ''>
+      : CutFew<S, X>
+    : Batches<S, X, [], ''>
 
 /** An empty separator matches everywhere, so it has no meaning as one of several. */
 type IsSeparator<X extends string> = '' extends X ? (X extends '' ? true : false) : IsLiteral<X>
 
 export type SplitString<X extends string, S> = S extends string
   ? IsLiteral<S> | IsSeparator<X> extends true
-    ? Batches<`${S}`, `${X}`, []>
+    ? Cut<`${S}`, `${X}`>
     : string[]
   : never

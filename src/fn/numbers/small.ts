@@ -1,0 +1,23 @@
+// Short cuts for the small natural numbers that counts and positions mostly are. They never take digits apart.
+import type { NumberOf } from './decimal'
+import type { Sums, Tens, Total, Units } from './tables'
+
+export type Below100 = keyof Units
+
+type TwoColumns<High extends Total, Low extends Total> = High extends 0 ? Low : NumberOf<`${High}${Units[Low]}`>
+
+export type SmallSum<A extends Below100, B extends Below100, Low extends Total = Sums[Units[A]][Units[B]]> = TwoColumns<
+  Sums[Sums[Tens[Low]][Tens[A]]][Tens[B]],
+  Low
+>
+
+type Ten<P extends string> = `<${P}0><${P}1><${P}2><${P}3><${P}4><${P}5><${P}6><${P}7><${P}8><${P}9>`
+
+// prettier-ignore
+type Hundred<P extends string> = `${Ten<`${P}0`>}${Ten<`${P}1`>}${Ten<`${P}2`>}${Ten<`${P}3`>}${Ten<`${P}4`>}${
+  Ten<`${P}5`>}${Ten<`${P}6`>}${Ten<`${P}7`>}${Ten<`${P}8`>}${Ten<`${P}9`>}`
+
+/** The numbers below 1,000 in order, so that one search tells which of two comes first. */
+// prettier-ignore
+export type Counting = `${Ten<''>}${Hundred<''>}${Hundred<'1'>}${Hundred<'2'>}${Hundred<'3'>}${Hundred<'4'>}${
+  Hundred<'5'>}${Hundred<'6'>}${Hundred<'7'>}${Hundred<'8'>}${Hundred<'9'>}`
