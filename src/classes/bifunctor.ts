@@ -1,0 +1,25 @@
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { Functor } from './functor'
+import type { NeedsTwoParameters } from './type-class'
+
+/**
+ * A Functor in each of its last two type arguments.
+ *
+ * Laws:
+ * - Identity: `bimap(x => x, x => x, a) ≡ a`
+ * - Composition: `bimap(x => f(g(x)), x => h(i(x)), a) ≡ bimap(f, h, bimap(g, i, a))`
+ * - Derived map: `map(f, a) ≡ bimap(x => x, f, a)`
+ */
+export interface Bifunctor<in out F extends Types> extends Functor<F> {
+  /** Maps the next-to-last type argument with `f`, and the last with `g`. */
+  readonly bimap: {
+    1: NeedsTwoParameters<F>
+    2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [A, C]>) => Known<F, [B, D]>
+    3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [R, A, C]>) => Known<F, [R, B, D]>
+    4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [S, R, A, C]>) => Known<F, [S, R, B, D]>
+    5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fac: Type<F, [T, S, R, A, C]>) => Type<F, [T, S, R, B, D]>
+  }[TypeParams.Length<F>]
+}

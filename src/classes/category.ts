@@ -1,0 +1,30 @@
+import type { WhenOpen } from '../kinds/arity'
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { Neutral } from '../kinds/variance'
+import type { Semigroupoid } from './semigroupoid'
+import type { NeedsTwoParameters } from './type-class'
+
+/**
+ * A Semigroupoid with an arrow that changes nothing.
+ *
+ * Laws:
+ * - Left identity: `compose(id(), a) ≡ a`
+ * - Right identity: `compose(a, id()) ≡ a`
+ */
+export interface Category<in out F extends Types> extends Semigroupoid<F> {
+  /** The arrow that `compose` ignores. */
+  readonly id: {
+    1: NeedsTwoParameters<F>
+    2: <A>() => Known<F, [A, A]>
+    3: <A, R = Neutral<F, 3>>() => Known<F, [R, A, A]>
+    4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, A, A]>
+    5: WhenOpen<
+      F,
+      <A, R = never, S = never, T = never>() => Type<F, [T, S, R, A, A]>,
+      <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<F, [T, S, R, A, A]>
+    >
+  }[TypeParams.Length<F>]
+}

@@ -1,0 +1,23 @@
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { Extend } from './extend'
+
+/**
+ * An Extend that always has an element in focus.
+ *
+ * Laws:
+ * - Left identity: `extend(extract, w) ≡ w`
+ * - Right identity: `extract(extend(f, w)) ≡ f(w)`
+ */
+export interface Comonad<in out F extends Types> extends Extend<F> {
+  /** The element in focus. */
+  readonly extract: {
+    1: <A>(fa: Known<F, [A]>) => A
+    2: <A, E>(fa: Known<F, [E, A]>) => A
+    3: <A, E, R>(fa: Known<F, [R, E, A]>) => A
+    4: <A, E, R, S>(fa: Known<F, [S, R, E, A]>) => A
+    5: <A, E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => A
+  }[TypeParams.Length<F>]
+}

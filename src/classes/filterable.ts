@@ -1,0 +1,24 @@
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { TypeClass } from './type-class'
+
+/**
+ * A container whose elements can be dropped.
+ *
+ * Laws:
+ * - Distributivity: `filter(x => p(x) && q(x), a) ≡ filter(q, filter(p, a))`
+ * - Identity: `filter(x => true, a) ≡ a`
+ * - Annihilation: `filter(x => false, a) ≡ filter(x => false, b)`
+ */
+export interface Filterable<in out F extends Types> extends TypeClass<F> {
+  /** Keeps the elements that pass a test. */
+  readonly filter: {
+    1: <A>(predicate: (a: A) => boolean, fa: Known<F, [A]>) => Known<F, [A]>
+    2: <A, E>(predicate: (a: A) => boolean, fa: Known<F, [E, A]>) => Known<F, [E, A]>
+    3: <A, E, R>(predicate: (a: A) => boolean, fa: Known<F, [R, E, A]>) => Known<F, [R, E, A]>
+    4: <A, E, R, S>(predicate: (a: A) => boolean, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, A]>
+    5: <A, E, R, S, T>(predicate: (a: A) => boolean, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
+  }[TypeParams.Length<F>]
+}

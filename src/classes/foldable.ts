@@ -1,0 +1,22 @@
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { TypeClass } from './type-class'
+
+/**
+ * A container whose elements can be read in order.
+ *
+ * Laws:
+ * - `reduce(f, seed, a)` is the same as reducing the array of its elements
+ */
+export interface Foldable<in out F extends Types> extends TypeClass<F> {
+  /** Combines the elements into one value, from first to last. */
+  readonly reduce: {
+    1: <A, B>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [A]>) => B
+    2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [E, A]>) => B
+    3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [R, E, A]>) => B
+    4: <A, B, E, R, S>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [S, R, E, A]>) => B
+    5: <A, B, E, R, S, T>(f: (acc: B, a: A) => B, seed: B, fa: Type<F, [T, S, R, E, A]>) => B
+  }[TypeParams.Length<F>]
+}

@@ -1,0 +1,33 @@
+import type { WhenOpen } from '../kinds/arity'
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { Neutral } from '../kinds/variance'
+import type { Alt } from './alt'
+
+/**
+ * An Alt with a value that is never chosen.
+ *
+ * Laws:
+ * - Left identity: `alt(zero(), a) ≡ a`
+ * - Right identity: `alt(a, zero()) ≡ a`
+ * - Annihilation: `map(f, zero()) ≡ zero()`
+ */
+export interface Plus<in out F extends Types> extends Alt<F> {
+  /** The value that `alt` ignores. */
+  readonly zero: {
+    1: <A = never>() => Known<F, [A]>
+    2: <A = never, E = Neutral<F, 2>>() => Known<F, [E, A]>
+    3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known<F, [R, E, A]>
+    4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, E, A]>
+    5: WhenOpen<
+      F,
+      <A = never, E = never, R = never, S = never, T = never>() => Type<F, [T, S, R, E, A]>,
+      <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<
+        F,
+        [T, S, R, E, A]
+      >
+    >
+  }[TypeParams.Length<F>]
+}

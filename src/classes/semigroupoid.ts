@@ -1,0 +1,22 @@
+import type { Known } from '../kinds/kind'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { TypeParams } from '../kinds/type-params'
+import type { NeedsTwoParameters, TypeClass } from './type-class'
+
+/**
+ * Arrows, from their next-to-last type argument to their last, that can be joined end to end.
+ *
+ * Laws:
+ * - Associativity: `compose(compose(a, b), c) ≡ compose(a, compose(b, c))`
+ */
+export interface Semigroupoid<in out F extends Types> extends TypeClass<F> {
+  /** Joins two arrows. The first argument runs first. */
+  readonly compose: {
+    1: NeedsTwoParameters<F>
+    2: <A, B, C>(ab: Known<F, [A, B]>, bc: Known<F, [B, C]>) => Known<F, [A, C]>
+    3: <A, B, C, R>(ab: Known<F, [R, A, B]>, bc: Known<F, [R, B, C]>) => Known<F, [R, A, C]>
+    4: <A, B, C, R, S>(ab: Known<F, [S, R, A, B]>, bc: Known<F, [S, R, B, C]>) => Known<F, [S, R, A, C]>
+    5: <A, B, C, R, S, T>(ab: Type<F, [T, S, R, A, B]>, bc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, C]>
+  }[TypeParams.Length<F>]
+}

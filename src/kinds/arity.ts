@@ -1,0 +1,56 @@
+import type { Same } from './compare'
+import type { Kind } from './kind'
+import type { Overlay, Slot } from './positions'
+import type { HktTypeParams, TypeLambda } from './registry'
+
+/** The arity of a known F. While F is open the compiler reads and writes it as 5. */
+export type Length<F> = ({ 1: 1; 2: 2; 3: 3; 4: 4; 5: 5 } & Record<PropertyKey, 5>)[ArityKey<F>]
+
+/** `Closed` for a known F. While F is open the compiler reads and writes it as `Open`. */
+export type WhenOpen<F, Open, Closed> = (Record<Slot, Closed> & Record<PropertyKey, Open>)[ArityKey<F>]
+
+// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`, which selects the index signature.
+type ArityKey<F> = keyof Keyed<ArityOf<F>>
+type Keyed<Arity> = Arity extends unknown ? Record<Arity & Slot, true> : never
+
+type ArityOf<F> = F extends TypeLambda
+  ? F['arity']
+  : F extends keyof HktTypeParams<never>
+    ? GivenArity<HktTypeParams<Kind<F, Probes>>[F], F>
+    : ProbedArity<F>
+
+// An entry that does not recognise its own type is left for `RegistryErrors` to report.
+type GivenArity<Given, F> = [Given] extends [never]
+  ? ProbedArity<F>
+  : Given extends { length: infer Arity extends Slot }
+    ? Arity
+    : ProbedArity<F>
+
+/** Five arguments that can be told apart. They are strings so as to survive an entry that asks for a key. */
+export type Probes = ['fifth', 'fourth', 'third', 'second', 'first']
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any` survives whatever an entry intersects it with */
+/** The leftmost slot that F's entry uses. */
+export type ProbedArity<F> =
+  Uses<F, [any, 'fourth', 'third', 'second', 'first'], 'fifth'> extends true
+    ? 5
+    : Uses<F, [any, 'third', 'second', 'first'], 'fourth'> extends true
+      ? 4
+      : Uses<F, [any, 'second', 'first'], 'third'> extends true
+        ? 3
+        : Uses<F, [any, 'first'], 'second'> extends true
+          ? 2
+          : 1
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+// A phantom argument changes nothing, but can still be inferred.
+type Uses<F, Changed extends unknown[], Probe> =
+  Same<Kind<F, Probes>, Kind<F, Overlay<Probes, Changed>>> extends false
+    ? true
+    : Probe extends Inferred<F>
+      ? true
+      : false
+
+type Inferred<F> = [Kind<F, Probes>] extends [Kind<F, [infer T, infer S, infer R, infer E, 'first']>]
+  ? Extract<T, 'fifth'> | Extract<S, 'fourth'> | Extract<R, 'third'> | Extract<E, 'second'>
+  : never

@@ -1,0 +1,42 @@
+import type { Hkts, TypeLambda, Uris } from './registry'
+
+/**
+ * The constructor `F` applied to exactly five arguments. Write `Type<F, [...]>` instead: this is what it displays as
+ * while `F` is a type variable, and the name that emitted declarations need.
+ */
+export type Kind<F, Args extends readonly unknown[]> = Applied<F, Args>[Form<F>]
+
+declare const unobtainable: unique symbol
+
+/** No value has this type. Its name ends the compiler's message when one `Kind` is given for another. */
+interface SameConstructorAndArguments {
+  readonly [unobtainable]: never
+}
+
+/**
+ * While F is open the compiler falls back on every key that `Form` might give, and so on the two index signatures.
+ * Reading takes their union, so nothing is known of the value and the registry is never walked; writing takes their
+ * intersection, so nothing fits. That leaves the comparison of one `Applied` with another, which is invariant.
+ */
+interface Applied<in out F, in out Args extends readonly unknown[]> {
+  uri: Hkts<Args>[F & Uris]
+  lambda: F extends TypeLambda ? (F & { readonly params: Args })['type'] : never
+  [whenRead: string]: unknown
+  [whenWritten: symbol]: SameConstructorAndArguments
+}
+
+// No F takes the first branch. It is there to make the constraint `PropertyKey`; `NoInfer` stops distribution.
+type Form<F> = NoInfer<F> extends never ? PropertyKey : F extends string ? 'uri' : 'lambda'
+
+/**
+ * `Type`, for the signatures that only a known F reaches (arities 1 to 4). The compiler works a parameter's type out
+ * afresh at every call, and it caches a conditional type whole, so this form makes calls a fifth cheaper.
+ */
+export type Known<F, Args extends readonly [unknown, unknown?, unknown?, unknown?]> = {
+  1: Direct<F, never, never, never, Args[0]>
+  2: Direct<F, never, never, Args[0], Args[1]>
+  3: Direct<F, never, Args[0], Args[1], Args[2]>
+  4: Direct<F, Args[0], Args[1], Args[2], Args[3]>
+}[Args['length']]
+
+type Direct<F, S, R, E, A> = F extends Uris ? Hkts<[never, S, R, E, A]>[F] : Applied<F, [never, S, R, E, A]>['lambda']

@@ -1,0 +1,53 @@
+import type { Length as Arity } from './arity'
+import type { ParamsOf } from './lookup'
+import type { FifthIndex, FirstIndex, FourthIndex, Only, SecondIndex, ThirdIndex } from './positions'
+import type { Types } from './registry'
+
+/** Reads type arguments. Positions count from the right, so `First` is the one that `map` changes. */
+export declare namespace TypeParams {
+  /** The last of up to five arguments. */
+  type First<Params extends readonly unknown[]> = Params[FirstIndex[Params['length']]]
+
+  /** The argument before the last, or `never`. */
+  type Second<Params extends readonly unknown[]> = Params[SecondIndex[Params['length']]] &
+    Only<2 | 3 | 4 | 5>[Params['length']]
+
+  /** The third argument from the right, or `never`. */
+  type Third<Params extends readonly unknown[]> = Params[ThirdIndex[Params['length']]] &
+    Only<3 | 4 | 5>[Params['length']]
+
+  /** The fourth argument from the right, or `never`. */
+  type Fourth<Params extends readonly unknown[]> = Params[FourthIndex[Params['length']]] & Only<4 | 5>[Params['length']]
+
+  /** The fifth argument from the right, or `never`. */
+  type Fifth<Params extends readonly unknown[]> = Params[FifthIndex[Params['length']]] & Only<5>[Params['length']]
+
+  /**
+   * How many parameters `F` has, from 1 to 5. While `F` is a type variable it acts as 5, so a method written
+   * `{ 1: …; 5: … }[TypeParams.Length<F>]` can be called and implemented in generic code.
+   */
+  type Length<F extends Types> = Arity<F>
+
+  /** The arguments of a registered value type: `Of<Either<E, A>>` is `[E, A]`. `never` for any other type. */
+  type Of<T> = ParamsOf<T>
+
+  /** The arguments of `T` without the leftmost `Count`. `T` is a registered value type, or a tuple of arguments. */
+  type Drop<T, Count extends number = 1> = DropLeft<Listed<T>, Count, []>
+
+  /** The arguments of `T` without the rightmost `Count`. `T` is a registered value type, or a tuple of arguments. */
+  type DropLast<T, Count extends number = 1> = DropRight<Listed<T>, Count, []>
+}
+
+type Listed<T> = [T] extends [readonly [] | readonly [unknown, ...unknown[]]] ? [...T] : ParamsOf<T>
+
+type DropLeft<List, Count, Gone extends 0[]> = Gone['length'] extends Count
+  ? List
+  : List extends [unknown, ...infer Rest]
+    ? DropLeft<Rest, Count, [...Gone, 0]>
+    : List
+
+type DropRight<List, Count, Gone extends 0[]> = Gone['length'] extends Count
+  ? List
+  : List extends [...infer Rest, unknown]
+    ? DropRight<Rest, Count, [...Gone, 0]>
+    : List

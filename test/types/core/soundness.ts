@@ -1,0 +1,2 @@
+// The checks of the empty registry, run again beside this folder's registrations.
+import '../empty-registry/soundness'
