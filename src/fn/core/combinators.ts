@@ -1,4 +1,4 @@
-import type { RunLeftToRight, RunRightToLeft } from './call'
+import type { Backwards, FlowAll } from './flow'
 import type { Fn } from './fn'
 import type { RunAll } from './run'
 import type { unset } from './slots'
@@ -11,7 +11,7 @@ import type { unset } from './slots'
  */
 export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
   '~slots': [X]
-  return: RunRightToLeft<Stages, this['args']>
+  return: FlowAll<this['args'], Backwards<Stages>>
 }
 
 /**
@@ -22,7 +22,7 @@ export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
  */
 export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn {
   '~slots': [X]
-  return: RunLeftToRight<Stages, this['args']>
+  return: FlowAll<this['args'], Stages>
 }
 
 /**

@@ -42,5 +42,8 @@ export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3
 /** Whether X is a function rather than a value. `any` and `never` are values. */
 export type IsFn<X> = [X] extends [Fn] ? ([X] extends [never] ? false : IsAny<X> extends true ? false : true) : false
 
+/** `true` unless X is a union, in which case some member is narrower than the whole. */
+export type IsSingle<X, Whole = X> = X extends unknown ? ([Whole] extends [X] ? true : false) : never
+
 /** Only `any` swallows an intersection. */
 export type IsAny<X> = 0 extends 1 & X ? true : false

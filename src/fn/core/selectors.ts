@@ -1,5 +1,5 @@
 import type { Fn } from './fn'
-import type { Item } from './run'
+import type { Item } from './invoke'
 
 type Only<X, Constraint> = [X] extends [Constraint] ? X : never
 

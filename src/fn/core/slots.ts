@@ -17,7 +17,7 @@ export type Slot<T> = T | _ | unset
 /** Whether X is the marker itself. `any` and `never` extend it too, but only they also extend an unrelated type. */
 export type IsMarker<X, Marker> = [X] extends [Marker] ? ([X] extends [0] ? false : true) : false
 
-type IsOpen<X> = IsMarker<X, _ | unset>
+export type IsOpen<X> = IsMarker<X, _ | unset>
 
 /** The slots of a function whose lone type argument is its second operand. */
 export type Flipped<A, B> = IsMarker<B, unset> extends true ? [_, A] : [A, B]
@@ -33,12 +33,3 @@ export type Fill<Slots, Args extends readonly unknown[], Done extends unknown[] 
       ? Fill<Later, [], Done>
       : Fill<Later, Args extends readonly [unknown, ...infer Rest] ? Rest : Args[number][], [...Done, Args[0]]>
   : [...Done, ...Args]
-
-/** Which slots are filled. It is worked out once for a function, and spares the common cases the cost of `Fill`. */
-export type Layout<Slots> = Slots extends readonly [infer First, ...infer Later]
-  ? IsOpen<First> extends true
-    ? { none: 'none'; first: 'second'; second: 'other'; other: 'other' }[Layout<Later>]
-    : Layout<Later> extends 'none'
-      ? 'first'
-      : 'other'
-  : 'none'

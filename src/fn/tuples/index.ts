@@ -10,7 +10,7 @@ import type { Folded, FoldedFromFirstItem } from './fold'
 import type { GroupedBy } from './group'
 import type { Found, IsNone, Not, Partitioned, Selected, TakenWhile } from './select'
 import type { HasNoItems, List, Variants } from './shape'
-import type { Sorted } from './sort'
+import type { Ascending, Sorted } from './sort'
 import type {
   Flattened,
   Intersected,
@@ -293,10 +293,16 @@ export declare namespace Tuples {
    * Call<Tuples.Sort<[1, 3, 2]>> // [1, 2, 3]
    * Call<Tuples.Sort<Numbers.GreaterThan>, [1, 3, 2]> // [3, 2, 1]
    */
-  interface Sort<P extends Slot<Fn | List> = Numbers.LessThanOrEqual, T = unset> extends Fn<Fn, List> {
-    '~slots': [P] extends [List] ? [Numbers.LessThanOrEqual, P] : [P, T]
+  interface Sort<P extends Slot<Fn | List> = unset, T = unset> extends Fn<Fn, List> {
+    '~slots': [P] extends [unset]
+      ? [Numbers.LessThanOrEqual, T]
+      : [P] extends [List]
+        ? [Numbers.LessThanOrEqual, P]
+        : [P, T]
     '~output': unknown[]
-    return: Sorted<this['arg0'], Variants<this['arg1']>>
+    return: [P] extends [unset | List]
+      ? Ascending<Variants<this['arg1']>>
+      : Sorted<this['arg0'], Variants<this['arg1']>>
   }
 
   /**

@@ -2,7 +2,8 @@
 import type { IsAny } from '../core/fn'
 import type { Blank, Read } from './count'
 
-export type List = readonly unknown[]
+// Spelled so that messages show `readonly unknown[]`, not a name that users cannot import.
+export type List = Readonly<unknown[]>
 
 type Unfolded<T extends unknown[], Done extends unknown[] = [], Shorter = never> = '0' extends keyof T
   ? T extends [unknown?, ...infer Later]
@@ -11,7 +12,11 @@ type Unfolded<T extends unknown[], Done extends unknown[] = [], Shorter = never>
   : Shorter | [...Done, ...T]
 
 /** Whether the tuple has no optional item. None can come before a required one, which settles the usual case. */
-export type IsPlain<T extends List> = T extends readonly [...unknown[], unknown] | Required<T> ? true : false
+export type IsPlain<T extends List> = T extends readonly [...unknown[], unknown]
+  ? true
+  : T extends Required<T>
+    ? true
+    : false
 
 /** The mutable tuples without optional items that T stands for: `readonly [1, 2?]` gives `[1] | [1, 2]`. */
 export type Variants<T extends List> = T extends readonly [...unknown[], unknown]

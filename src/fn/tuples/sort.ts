@@ -2,8 +2,11 @@
 import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Test2 } from '../core/run'
+import type { Numbers } from '../numbers/index'
 import type { Read, Readable, Successors } from './count'
+import type { NaturalsAscending } from './radix'
 import type { IsOpen, List } from './shape'
+import type { Singletons } from './transform'
 
 type Drain<
   Run extends List,
@@ -68,18 +71,20 @@ type Shuffled<T extends List, Item = T[number]> = { [I in keyof T]: Item }
 
 type Settled<T extends List, Outcome> = [Outcome] extends [List] ? Outcome : Unless<MisfitIn<Outcome>, Shuffled<T>>
 
+type MergeSorted<P extends Fn, T extends List, Tie> = Tie extends boolean
+  ? Settled<T, MergeAll<P, Tie, Successors<T['length']>, Singletons<T>>>
+  : Tie
+
 export type Sorted<P extends Fn, T extends List> = T extends []
   ? []
   : IsOpen<T> extends true
     ? Settled<T, Test2<P, T[number], T[number]>>
-    : [MisfitIn<Test2<P, T[0], T[0]>>] extends [never]
-      ? Settled<
-          T,
-          MergeAll<
-            P,
-            Test2<P, T[0], T[0]> extends false ? false : true,
-            Successors<T['length']>,
-            { [I in keyof T]: [T[I]] }
-          >
-        >
-      : MisfitIn<Test2<P, T[0], T[0]>>
+    : MergeSorted<P, T, boolean extends Test2<P, T[0], T[0]> ? true : Test2<P, T[0], T[0]>>
+
+export type Ascending<T extends List> = T extends unknown
+  ? [IsOpen<T>, T[number]] extends [false, number]
+    ? NaturalsAscending<T>['length'] extends T['length']
+      ? NaturalsAscending<T>
+      : Sorted<Numbers.LessThanOrEqual, T>
+    : Sorted<Numbers.LessThanOrEqual, T>
+  : never

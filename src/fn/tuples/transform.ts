@@ -2,7 +2,7 @@ import type { Fn, IsAny } from '../core/fn'
 import type { Misfit, MisfitAmong, MisfitIn } from '../core/misfit'
 import type { Run, RunEach } from '../core/run'
 import type { Combine } from './combine'
-import type { Read } from './count'
+import type { Read, Readable } from './count'
 import type { IsOpen, IsPlain, LaterItem, Leading, List, RestItem, Several, Trailing, Variants } from './shape'
 import type { LastItem } from './access'
 
@@ -24,7 +24,7 @@ export type Mapped<F extends Fn, T extends List> = F extends unknown
   ? MappedItems<F, IsAny<T> extends true ? T[] : Plain<T>>
   : never
 
-type Singletons<T> = { [I in keyof T]: [T[I]] }
+export type Singletons<T> = { [I in keyof T]: [T[I]] }
 
 type ReversedFixed<T> = Extract<Combine<'concatBackwards', Singletons<T>>, List>
 
@@ -85,15 +85,19 @@ export type Printable = string | number | bigint | boolean | null | undefined
 /** As in JavaScript's `join`, `null` and `undefined` print as nothing. */
 type Printed<X> = X extends string | number | bigint | boolean ? (IsAny<X> extends true ? string : `${X}`) : ''
 
-type Separated<Separator extends string, T> = {
-  [I in keyof T]: I extends '0' ? Printed<T[I]> : `${Separator}${Printed<T[I]>}`
+type Texts<T extends List> = [IsAny<T[number]>, T[number]] extends [false, string | number]
+  ? T
+  : { [I in keyof T]: Printed<T[I]> }
+
+type Separated<Separator extends string, T extends Readable> = {
+  [I in keyof T]: I extends '0' ? T[I] : `${Separator}${T[I]}`
 }
 
 export type Text<Separator extends string, T extends List> = T extends unknown
   ? IsOpen<T> extends true
     ? string
     : Separator extends unknown
-      ? Combine<'join', Separated<IsAny<Separator> extends true ? string : Separator, T>>
+      ? Combine<'join', Separated<Printed<Separator>, Texts<T>>>
       : never
   : never
 

@@ -1,0 +1,58 @@
+import type { $, Call, Fn, Match, Misfit, N, O, Pipe, S, T } from 'hkt-land/fn'
+import { exact } from '../exact'
+
+interface Shout extends Fn<string> {
+  return: `${Uppercase<this['arg0']>}!`
+}
+
+interface Swap extends Fn<readonly [unknown, unknown]> {
+  return: [this['arg0'][1], this['arg0'][0]]
+}
+
+interface Field extends Fn<object, string> {
+  return: this['arg0'][this['arg1']]
+}
+
+// A declared input narrows nothing: the argument arrives as it is.
+exact<$<Shout, 'a' | 'b'>, 'A!' | 'B!'>()
+exact<$<Swap, [1, 2]>, [2, 1]>()
+exact<$<Field, { a: 1 }, 'a'>, 1>()
+
+type Unchecked<F extends Fn, A, B> = Call<F, A, B>
+exact<Unchecked<Field, { a: 1 }, 2>, Misfit<Field, string, 2>>()
+// @ts-expect-error Shout takes a string
+export type NotText = $<Shout, 1>
+// @ts-expect-error Swap takes two items
+export type NotPair = $<Swap, [1]>
+
+// A function may have members of its own, and type parameters.
+interface Wrap<Key extends string> extends Fn {
+  value: this['arg0']
+  return: Record<Key, this['value']>
+}
+exact<$<Wrap<'k'>, 1>, Record<'k', 1>>()
+
+interface Factorial extends Fn<number | bigint> {
+  return: this['arg0'] extends 0 ? 1 : Call<N.Mul<this['arg0'], Call<Factorial, Call<N.Sub<this['arg0'], 1>>>>>
+}
+exact<$<Factorial, 5>, 120>()
+exact<$<Factorial, 18>, 6402373705728000>()
+
+interface DeepNegate extends Fn {
+  return: this['arg0'] extends unknown[] ? Call<T.Map<DeepNegate>, this['arg0']> : Call<N.Negate, this['arg0']>
+}
+exact<$<DeepNegate, [1, [2, [3, [4, [5, [6, [7, [8]]]]]]]]>, [-1, [-2, [-3, [-4, [-5, [-6, [-7, [-8]]]]]]]]>()
+
+interface IsEven extends Fn {
+  return: this['arg0'] extends 0 ? true : Pipe<this['arg0'], [N.Sub<1>, IsOdd]>
+}
+interface IsOdd extends Fn {
+  return: this['arg0'] extends 0 ? false : Pipe<this['arg0'], [N.Sub<1>, IsEven]>
+}
+exact<$<IsEven, 20>, true>()
+exact<$<IsOdd, 20>, false>()
+
+interface Leaves extends Fn {
+  return: Call<Match<[Match.With<string, S.Uppercase>, Match.With<any, O.MapValues<Leaves>>]>, this['arg0']>
+}
+exact<$<Leaves, { a: 'x'; b: { c: 'y' } }>, { a: 'X'; b: { c: 'Y' } }>()
