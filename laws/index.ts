@@ -1,1 +1,11 @@
-export {}
+export { algebras } from './algebras/index'
+export { assertLaws, checkLaws, lawTests, type LawTest } from './check'
+export { type Algebra, type AlgebraName, defineAlgebra } from './define/algebra'
+export type { Checked, CheckedValue } from './define/checked'
+export { given, type Input } from './define/given'
+export { type Law, law } from './define/law'
+export type { Arbitrary } from './generate/arbitrary'
+export { formatReport } from './report/format'
+export { LawError } from './report/law-error'
+export type { BrokenLaw, LawReport, LawResult } from './report/result'
+export type { LawOptions } from './run/options'

@@ -1,0 +1,71 @@
+import { LawError } from './report/law-error'
+import { type LawReport, type LawResult, reportOf } from './report/result'
+import { checkLaw } from './run/check-law'
+import type { LawOptions, ValueOf } from './run/options'
+import { makePlan } from './run/plan'
+
+/** One law, ready for a test runner. */
+export interface LawTest {
+  /** Such as `Monad.leftIdentity`. */
+  readonly name: string
+  /** Checks the law, and rejects with a `LawError` if it is broken. */
+  readonly run: () => Promise<void>
+}
+
+/**
+ * Checks an instance against the laws of its algebras. A broken law is a result; only misuse rejects.
+ *
+ * @example
+ * const report = await checkLaws(array, { arbitrary: (value) => fc.array(value) })
+ */
+export const checkLaws = async <
+  Instance extends object,
+  Value extends ValueOf<Instance>,
+  View = Value,
+  Element = unknown,
+>(
+  instance: Instance,
+  options: LawOptions<Instance, Value, View, Element>,
+): Promise<LawReport> => {
+  const plan = makePlan(instance, options)
+  const results: LawResult[] = []
+  // One at a time, since `observe` may read a trace of effects that all runs share.
+  for (const planned of plan.laws) results.push(await checkLaw(plan, planned))
+  return reportOf(results, plan.seed, plan.unchecked)
+}
+
+/** Like `checkLaws`, but rejects with a `LawError` unless the report is `ok`. */
+export const assertLaws = async <
+  Instance extends object,
+  Value extends ValueOf<Instance>,
+  View = Value,
+  Element = unknown,
+>(
+  instance: Instance,
+  options: LawOptions<Instance, Value, View, Element>,
+): Promise<void> => {
+  const report = await checkLaws(instance, options)
+  if (!report.ok) throw new LawError(report)
+}
+
+/**
+ * A test for each law that is not skipped, for any test runner.
+ *
+ * @example
+ * for (const law of lawTests(array, { arbitrary: (value) => fc.array(value) })) test(law.name, law.run)
+ */
+export const lawTests = <Instance extends object, Value extends ValueOf<Instance>, View = Value, Element = unknown>(
+  instance: Instance,
+  options: LawOptions<Instance, Value, View, Element>,
+): LawTest[] => {
+  const plan = makePlan(instance, options)
+  const laws = plan.laws.filter(({ skipped }) => !skipped)
+  if (laws.length === 0) throw new TypeError('There is no law to test: all are skipped, or the algebras have none')
+  return laws.map((planned) => ({
+    name: planned.name,
+    run: async () => {
+      const result = await checkLaw(plan, planned)
+      if (result.status === 'broken') throw new LawError(reportOf([result], plan.seed, []))
+    },
+  }))
+}

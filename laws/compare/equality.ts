@@ -1,0 +1,138 @@
+import { fingerprint } from './fingerprint'
+import {
+  classNameOf,
+  type Fields,
+  hidesState,
+  isArray,
+  isBuiltIn,
+  isMap,
+  isPlain,
+  isReference,
+  isSet,
+  keysOf,
+  slotsOf,
+  tagOf,
+} from './shapes'
+import { identityOf, supplied } from './supplied'
+
+// No library does this job: they call two objects with private fields equal, or two functions unequal, where the
+// checker must say that it cannot tell. Nor can they be taught that supplied elements compare by identity.
+
+const { is, getPrototypeOf, hasOwn, keys } = Object
+
+/** Thrown on meeting two things that cannot be seen into. */
+export class CannotCompare extends Error {
+  constructor(readonly what: string) {
+    super(`cannot see inside ${what}`)
+  }
+}
+
+// Remembering each pair is slow, and only cycles and sharing need it, so it starts once a value has proved large.
+const rememberAfter = 200
+const maxPairs = 1_000_000
+
+/** The Sets and Maps whose members are being matched. A cycle that comes back to one finds nothing new. */
+type Open = readonly (readonly [object, object])[]
+
+const sameClass = (a: object, b: object): boolean =>
+  getPrototypeOf(a) === getPrototypeOf(b) ||
+  (isPlain(a) ? isPlain(b) : !isPlain(b) && isBuiltIn(a) && isBuiltIn(b) && classNameOf(a) === classNameOf(b))
+
+const sameMembers = (a: Iterable<unknown>, b: Iterable<unknown>, open: Open): boolean => {
+  const unmatched = new Map<number, unknown[]>()
+  for (const member of b) {
+    const hash = fingerprint(member)
+    const alike = unmatched.get(hash) ?? []
+    alike.push(member)
+    unmatched.set(hash, alike)
+  }
+  for (const member of a) {
+    const alike = unmatched.get(fingerprint(member)) ?? []
+    const exact = alike.indexOf(member)
+    const index = exact >= 0 ? exact : alike.findIndex((other) => equalWithin(member, other, open))
+    if (index < 0) return false
+    alike.splice(index, 1)
+  }
+  return true
+}
+
+const queueFields = (a: Fields, b: Fields, names: readonly PropertyKey[], pending: unknown[]): boolean => {
+  for (const name of names) {
+    if (!hasOwn(b, name)) return false
+    if (!is(a[name], b[name])) pending.push(a[name], b[name])
+  }
+  return true
+}
+
+const queueItems = (a: readonly unknown[], b: readonly unknown[], pending: unknown[]): boolean => {
+  if (a.length !== b.length) return false
+  for (let i = a.length - 1; i >= 0; i--) {
+    if (!is(a[i], b[i])) pending.push(a[i], b[i])
+    else if (a[i] === undefined && i in a !== i in b) return false
+  }
+  return true
+}
+
+const isIndex = (key: string): boolean => String(Number(key) >>> 0) === key
+
+const namedKeys = (array: object): string[] => {
+  const all = keys(array)
+  const last = all[all.length - 1]
+  return last === undefined || isIndex(last) ? [] : all.filter((key) => !isIndex(key))
+}
+
+const opaque = (a: object, b: object, what: string): false => {
+  if (supplied(a) && supplied(b)) return false
+  throw new CannotCompare(what)
+}
+
+/** Compares what two objects hold directly, and queues the pairs of their parts. */
+const sameSurface = (a: Fields, b: Fields, pending: unknown[], open: Open): boolean => {
+  if (supplied(a)?.unique || supplied(b)?.unique) return false
+  if (typeof a !== typeof b) return false
+  if (typeof a === 'function') {
+    const [ours, theirs] = [identityOf(a), identityOf(b)]
+    return ours || theirs ? ours?.id === theirs?.id : opaque(a, b, 'a function')
+  }
+  if (!sameClass(a, b)) return false
+  if (isArray(a) && isArray(b)) {
+    const names = namedKeys(a)
+    return queueItems(a, b, pending) && names.length === namedKeys(b).length && queueFields(a, b, names, pending)
+  }
+  if (!isPlain(a)) {
+    const slots = slotsOf(a)
+    if (slots) pending.push(slots, slotsOf(b))
+    else if ((isSet(a) && isSet(b)) || (isMap(a) && isMap(b))) {
+      const reopened = open.some(([x, y]) => x === a && y === b)
+      if (a.size !== b.size || !(reopened || sameMembers(a, b, [...open, [a, b]]))) return false
+    } else if (hidesState(a)) {
+      return opaque(a, b, tagOf(a) === 'Promise' ? 'a promise' : `the private state of ${classNameOf(a)}`)
+    }
+  }
+  const names = keysOf(a)
+  return names.length === keysOf(b).length && queueFields(a, b, names, pending)
+}
+
+// A loop and not a recursion, so that a long linked list cannot overflow the stack.
+const equalWithin = (left: unknown, right: unknown, open: Open): boolean => {
+  if (is(left, right)) return true
+  const pending = [left, right]
+  let met: Map<object, Set<object>> | undefined
+  for (let pairs = 0; pending.length > 0; pairs++) {
+    const b = pending.pop()
+    const a = pending.pop()
+    if (!isReference(a) || !isReference(b)) return false
+    if (pairs > maxPairs) throw new CannotCompare('a value that seems to have no end')
+    if (pairs > rememberAfter) {
+      met ??= new Map()
+      const partners = met.get(a) ?? new Set()
+      if (partners.has(b)) continue
+      met.set(a, partners.add(b))
+    }
+    if (!sameSurface(a, b, pending, open)) return false
+  }
+  return true
+}
+
+/** Structural equality. It throws `CannotCompare` rather than guess. */
+export const equal = (left: unknown, right: unknown): boolean => equalWithin(left, right, [])

@@ -1,0 +1,78 @@
+import { fingerprint } from '../compare/fingerprint'
+import { isObject } from '../compare/shapes'
+import { type AnyArbitrary, type Arbitrary, asSource, isSource } from '../generate/arbitrary'
+import { drawFunction } from '../generate/functions'
+import { Drawn } from '../generate/sample'
+import { type Draw, drawElement } from '../generate/supply'
+import type { CheckedValue } from './checked'
+
+declare const produces: unique symbol
+
+/** A kind of input of a law: one of `given`'s. */
+export interface Input<T> {
+  readonly [produces]?: T
+  readonly draw: Draw
+  /** Whether it is a value of the type under test. */
+  readonly typed: boolean
+}
+
+/** What a law may take as an input: one of `given`'s, or any fast-check Arbitrary. */
+export type InputLike<T> = Input<T> | AnyArbitrary<T>
+
+const isInput = <T>(value: InputLike<T>): value is Input<T> => isObject(value) && 'draw' in value
+
+export const toInput = <T>(input: InputLike<T>, where: string): Input<T> => {
+  if (isInput(input)) return input
+  if (!isSource(input)) throw new TypeError(`${where} must be one of \`given\`'s inputs, or a fast-check Arbitrary`)
+  return { typed: false, draw: (_, seed) => new Drawn(asSource(input), seed) }
+}
+
+const functions = <T>(result: Input<unknown>, arity: 1 | 2, takes: 'elements' | 'values'): Input<T> => ({
+  typed: false,
+  draw: (supply, seed, small) =>
+    drawFunction(
+      {
+        monitor: supply.monitor,
+        arity,
+        classify: takes === 'values' ? supply.origin.classify : fingerprint,
+        typed: result.typed,
+        drawResult: (resultSeed) => result.draw(supply, resultSeed, small),
+      },
+      seed,
+    ),
+})
+
+const element: Input<unknown> = { typed: false, draw: drawElement }
+
+const holding = <T>(inner: InputLike<T>): Input<CheckedValue<T>> => {
+  const { draw } = toInput(inner, 'The argument of given.holding')
+  return { typed: true, draw: (supply, seed, small) => supply.container(draw, seed, small) }
+}
+
+const fnTo = <T>(result: InputLike<T>): Input<(x: unknown) => T> =>
+  functions(toInput(result, 'The argument of given.fnTo'), 1, 'elements')
+
+const fromElements = <T>(build: (elements: Arbitrary<unknown>) => AnyArbitrary<T>): Input<T> => ({
+  typed: false,
+  draw: (supply, seed) => supply.built(build, seed),
+})
+
+/** The kinds of input that a law can ask for. */
+export const given = Object.freeze({
+  /** A value of the type under test. For a constructor, it holds elements. */
+  value: holding(element),
+  /** An element: by default an integer or an awkward value such as null, NaN or a thenable. */
+  element,
+  /** A pure function from elements to elements. */
+  fn: fnTo(element),
+  /** A pure function from two elements to one. */
+  reducer: functions<(accumulator: unknown, x: unknown) => unknown>(element, 2, 'elements'),
+  /** A pure function to an element from a value of the type under test. It depends on the whole observed value. */
+  fnOfValue: functions<(value: CheckedValue) => unknown>(element, 1, 'values'),
+  /** A pure function from elements to the given input: `fnTo(given.value)`, `fnTo(fc.boolean())`. */
+  fnTo,
+  /** A value of the type under test that holds the given input in place of elements: `holding(given.fn)`. */
+  holding,
+  /** Any data built from elements: `fromElements((element) => fc.array(element))`. */
+  fromElements,
+})

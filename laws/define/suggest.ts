@@ -1,0 +1,21 @@
+const distance = (a: string, b: string): number => {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j)
+  for (let i = 0; i < a.length; i++) {
+    const above = row
+    let left = i + 1
+    row = above.map((cost, j) =>
+      j === 0 ? left : (left = Math.min(left + 1, cost + 1, (above[j - 1] ?? 0) + (a[i] === b[j - 1] ? 0 : 1))),
+    )
+  }
+  return row[b.length] ?? 0
+}
+
+/** The error for an unknown name, with the nearest known one. `leftIdentity` is near to `Monad.leftIdentity`. */
+export const unknownName = (what: string, name: string, known: readonly string[]): TypeError => {
+  const away = (candidate: string): number =>
+    Math.min(
+      ...[candidate, ...candidate.split('.').slice(1)].map((part) => distance(name.toLowerCase(), part.toLowerCase())),
+    )
+  const nearest = known.reduce((best, candidate) => (away(candidate) < away(best) ? candidate : best))
+  return new TypeError(`Unknown ${what}: '${name}'. Did you mean '${nearest}'?`)
+}

@@ -1,0 +1,79 @@
+import * as fc from 'fast-check'
+import { fingerprint, mix } from '../compare/fingerprint'
+import { isArray, isPlain, isReference } from '../compare/shapes'
+import { markSupplied } from '../compare/supplied'
+import type { Source } from './arbitrary'
+import { Drawn, mapEach, type Sample } from './sample'
+
+/** Gives an element for a seed. `round` counts the runs of a law. */
+export type Elements = (seed: number, round: number) => Sample
+
+const pick = <T>(items: readonly T[], seed: number): T => items[seed % items.length] as T // The index is in range.
+
+const always = (value: unknown, simpler: readonly Sample[]): Sample => ({ make: () => value, shrinks: () => simpler })
+
+const simplest: Sample[] = []
+for (const value of [1, 2, 3]) simplest.push(always(value, [...simplest]))
+
+const integers = [...simplest, ...[4, 5, 6, 7, 8, 9, 10, 11, 42].map((value) => always(value, simplest))]
+
+/** Elements that no container has trouble with. */
+export const ordinaryElements: Elements = (seed, round) => pick(integers, mix(seed, round))
+
+let uniqueCount = 0
+
+/** Makes an element that is equal only to itself. All runs share it, so it is frozen where it can be. */
+const unique = <T>(value: T, label?: string): T => {
+  markSupplied(value, { fingerprint: mix(13, uniqueCount++), unique: true, label })
+  return isReference(value) && (isArray(value) || isPlain(value)) ? Object.freeze(value) : value
+}
+
+const thenable = (value: unknown): unknown =>
+  unique({ then: (resolve: (value: unknown) => void) => void resolve(value) }, `thenable(${String(value)})`)
+
+// Each family holds values that careless code takes for one another. A run leans on one family, so that they meet.
+const families = [
+  [null, undefined],
+  [0, -0, NaN, -1, 0.5, Infinity],
+  [false, true, '', 0, NaN],
+  ['1', 1, unique([1]), 'a', 'A', 'ab', '__proto__'],
+  [unique([]), unique([1, 2]), unique([unique([3]), unique([])]), unique([null])],
+  [unique({}), unique({ a: 1 }), unique({ a: 2 }), unique(new Error('element')), unique(new Date(0))],
+  [unique(() => 1, '() => 1'), unique((x: unknown) => x, '(x) => x')],
+  [thenable(1), thenable(2), unique(Promise.resolve(3), 'Promise.resolve(3)')],
+].map((family) => family.map((value) => always(value, simplest)))
+
+// An element stays one object for all copies of an input, so that it equals itself even if nothing can see into it.
+const shared = (sample: Sample, simpler: () => Iterable<Sample>): Sample => {
+  const value = sample.make()
+  markSupplied(value, { fingerprint: fingerprint(value), unique: false })
+  let shrinks: Sample[] | undefined
+  return { make: () => value, shrinks: () => (shrinks ??= [...simpler()]) }
+}
+
+/** The default elements. `nested` are values of the type under test, for an instance that flattens by accident. */
+export const awkwardElements = (nested: readonly Sample[]): Elements => {
+  // fast-check would copy a value that has its clone method, and the copy would not be the element.
+  const own = nested
+    .map((sample) => shared(sample, () => simplest))
+    .filter((sample) => !fc.hasCloneMethod(sample.make()))
+  const all = own.length > 0 ? [...families, own] : families
+  const everything = all.flat()
+  return (seed, round) => {
+    const choice = mix(seed, round)
+    const kind = choice % 8
+    return pick(kind < 3 ? integers : kind < 6 ? pick(all, round) : everything, choice >> 3)
+  }
+}
+
+const maxChosen = 1024
+
+/** The elements of the `elements` option. */
+export const chosenElements = (source: Source, lawSeed: number): Elements => {
+  const share = (sample: Sample): Sample => shared(sample, () => mapEach(sample.shrinks(), share))
+  const drawn: Sample[] = []
+  return (seed, round) => {
+    const index = mix(seed, round) % maxChosen
+    return (drawn[index] ??= share(new Drawn(source, mix(lawSeed, index))))
+  }
+}

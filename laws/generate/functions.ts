@@ -1,0 +1,91 @@
+import { mix } from '../compare/fingerprint'
+import { identity, type Identity } from '../compare/supplied'
+import type { Monitor } from './monitor'
+import type { Sample } from './sample'
+
+/** How to generate one kind of function. */
+export interface FunctionKind {
+  readonly monitor: Monitor
+  readonly arity: 1 | 2
+  /** Gives equivalent arguments the same number, which is what makes the function pure. */
+  readonly classify: (argument: unknown) => number
+  /** Whether results are values of the type under test. */
+  readonly typed: boolean
+  readonly drawResult: (seed: number) => Sample
+}
+
+type Generated = ((...args: unknown[]) => unknown) & { [identity]?: Identity }
+
+interface Result {
+  readonly result: unknown
+  /** The caller will work through each element of a result, each time that it gets it. */
+  readonly cost: number
+}
+
+const sizes = [1, 2, 3, 4, 4, 6, 8, 8]
+
+/** A pure function as a small table of results: the hash of an argument picks the row. Rows are drawn on demand. */
+class Table implements Sample<Generated>, Identity {
+  constructor(
+    private readonly kind: FunctionKind,
+    private readonly seed: number,
+    readonly id: number,
+    private readonly size: number,
+    private readonly rows: Sample[],
+  ) {}
+
+  get constant(): boolean {
+    return this.size === 1
+  }
+
+  private row(index: number): Sample {
+    return (this.rows[index] ??= this.kind.drawResult(mix(this.seed, index)))
+  }
+
+  private result(index: number): Result {
+    const { monitor, typed } = this.kind
+    const before = monitor.elements
+    const result = monitor.make(this.row(index), typed)
+    return { result, cost: 1 + monitor.elements - before }
+  }
+
+  private call(results: Result[], passed: number, x: unknown, y: unknown): unknown {
+    const { monitor, arity, classify, typed } = this.kind
+    if (passed > arity) monitor.extraArguments ??= { passed, taken: arity }
+    const index = mix(arity === 1 ? classify(x) : mix(classify(x), classify(y)), this.seed) % this.size
+    const { result, cost } = (results[index] ??= this.result(index))
+    monitor.step(cost)
+    if (monitor.calls) {
+      const calls = monitor.calls.get(this.id) ?? []
+      calls.push({ args: [x, y].slice(0, arity), result, typed })
+      monitor.calls.set(this.id, calls)
+    }
+    return result
+  }
+
+  make(): Generated {
+    const results: Result[] = []
+    // Named parameters give the function its true `length`, which currying libraries read.
+    const generated: Generated =
+      this.kind.arity === 1
+        ? (x, ...extra) => this.call(results, 1 + extra.length, x, undefined)
+        : (x, y, ...extra) => this.call(results, 2 + extra.length, x, y)
+    generated[identity] = this
+    return generated
+  }
+
+  *shrinks(): Iterable<Sample<Generated>> {
+    const rows = Array.from({ length: this.size }, (_, index) => this.row(index))
+    let variants = 0
+    const of = (table: Sample[]): Table =>
+      new Table(this.kind, this.seed, mix(this.id, variants++), table.length, table)
+    if (this.size > 1) for (const row of rows) yield of([row])
+    if (this.size > 2) for (let i = 1; i < this.size; i++) yield of(rows.slice(i - 1, i + 1))
+    for (const [index, row] of rows.entries()) {
+      for (const simpler of row.shrinks()) yield of(rows.map((other, i) => (i === index ? simpler : other)))
+    }
+  }
+}
+
+export const drawFunction = (kind: FunctionKind, seed: number): Sample =>
+  new Table(kind, seed, seed, sizes[seed % sizes.length] ?? 1, [])

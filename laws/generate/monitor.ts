@@ -1,0 +1,77 @@
+import { fingerprint } from '../compare/fingerprint'
+import { peek, type Sample } from './sample'
+
+/** An input that was handed to the instance, and its fingerprint at that moment. */
+export interface Watched {
+  readonly sample: Sample
+  readonly value: unknown
+  readonly before: number
+  /** Whether it is a value of the type under test. */
+  readonly typed: boolean
+}
+
+export interface Call {
+  readonly args: readonly unknown[]
+  readonly result: unknown
+  /** Whether the result is a value of the type under test. */
+  readonly typed: boolean
+}
+
+// Enough for work that is linear in its inputs, or cubic in small ones.
+const baseSteps = 4000
+const stepsPerElement = 12
+
+/** Keeps track of what an instance does with generated inputs during one side of a law. */
+export class Monitor {
+  /** How many elements have been put into containers, over all runs. */
+  elements = 0
+  /** Set when a side did too much work to be worth finishing. It is a flag too, as an instance may catch errors. */
+  exhausted = false
+  /** The first call that passed a generated function more than it takes. */
+  extraArguments: { readonly passed: number; readonly taken: number } | undefined
+  /** When present, the calls of each generated function are added, under its id. */
+  calls: Map<number, Call[]> | undefined
+  /** Whether inputs may be shared copies. What fails on those must be confirmed on fresh ones. */
+  sharing = false
+  private watched: Watched[] | undefined
+  private steps = 0
+  private elementsAtStart = 0
+
+  /** Unless values are `structural`, only `observe` may look inside them: a lazy one would be forced. */
+  constructor(private readonly structural: boolean) {}
+
+  startRun(): void {
+    this.exhausted = false
+    this.extraArguments = undefined
+  }
+
+  startSide(watch: boolean): void {
+    this.steps = 0
+    this.elementsAtStart = this.elements
+    this.watched = watch ? [] : undefined
+  }
+
+  /** Allows the same work once more, for a second observation. */
+  startAgain(): void {
+    this.steps = 0
+  }
+
+  /** Every input that was made for a watched side. */
+  stopWatching(): readonly Watched[] {
+    const { watched = [] } = this
+    this.watched = undefined
+    return watched
+  }
+
+  make<T>(sample: Sample<T>, typed: boolean): T {
+    const value = this.sharing ? peek(sample) : sample.make()
+    this.watched?.push({ sample, value, before: typed && !this.structural ? 0 : fingerprint(value), typed })
+    return value
+  }
+
+  step(cost = 1): void {
+    if ((this.steps += cost) <= baseSteps + stepsPerElement * (this.elements - this.elementsAtStart)) return
+    this.exhausted = true
+    throw new RangeError('These inputs are too large for this law, and the checker is giving them up')
+  }
+}

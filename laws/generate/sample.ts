@@ -1,0 +1,107 @@
+import * as fc from 'fast-check'
+import { isPromise } from '../compare/shapes'
+import { type Arbitrary, handOut, type Source } from './arbitrary'
+import { Dice } from './dice'
+
+/** A recipe for one input. It makes as many fresh copies as are needed, which no clone of a closure could. */
+export interface Sample<T = unknown> {
+  make(): T
+  /** A copy that may be shared, for when a fresh one is costly and a quick look will do. */
+  peek?(): T
+  /** Simpler samples, the boldest simplification first. */
+  shrinks(): Iterable<Sample<T>>
+}
+
+/** Keeps a rejected promise that nothing will await from ending the process. */
+export const silence = (value: unknown): void => {
+  if (isPromise(value)) value.catch(() => {})
+}
+
+// The seed also picks a manner: fast-check's bias towards small values, no bias, or the ends of ranges.
+const biases = [2, 3, undefined, 2, 5, undefined, 3, undefined]
+const edges = [0, 0, 0, 0, 0, 0, 8, 8]
+
+// Replaying a path walks past every shrink that was passed over, so a path may not grow without end.
+const maxPathCost = 3000
+
+type Step<T> = ReturnType<Source<T>['generate']>
+
+/** The value that an arbitrary gives for a seed, and then for each step of a path through its shrinks. */
+export class Drawn<T> implements Sample<T> {
+  constructor(
+    private readonly source: Source<T>,
+    private readonly seed: number,
+    private readonly path: readonly number[] = [],
+    private shared?: Step<T>,
+  ) {}
+
+  private replay(): Step<T> {
+    const manner = this.seed % 8
+    let current = this.source.generate(new Dice(this.seed, edges[manner] ?? 0), biases[manner])
+    silence(current.value_)
+    for (let step of this.path) {
+      for (current of this.source.shrink(current.value_, current.context)) {
+        silence(current.value_)
+        if (step-- === 0) break
+      }
+    }
+    return current
+  }
+
+  make(): T {
+    return this.replay().value
+  }
+
+  peek(): T {
+    return (this.shared ??= this.replay()).value
+  }
+
+  *shrinks(): Iterable<Sample<T>> {
+    const { value_, context } = (this.shared ??= this.replay())
+    const cost = this.path.reduce((sum, step) => sum + step + 1, 0)
+    let step = 0
+    for (const shrunk of this.source.shrink(value_, context)) {
+      silence(shrunk.value_)
+      if (cost + step > maxPathCost) return
+      yield new Drawn(this.source, this.seed, [...this.path, step++], shrunk)
+    }
+  }
+}
+
+export const peek = <T>(sample: Sample<T>): T => (sample.peek ? sample.peek() : sample.make())
+
+export function* mapEach<A, B>(items: Iterable<A>, f: (item: A) => B): Generator<B> {
+  for (const item of items) yield f(item)
+}
+
+export const mapSample = <A, B>(sample: Sample<A>, f: (value: A) => B): Sample<B> => ({
+  make: () => f(sample.make()),
+  shrinks: () => mapEach(sample.shrinks(), (shrunk) => mapSample(shrunk, f)),
+})
+
+const valueOf = <T>(sample: Sample<T>): fc.Value<T> => new fc.Value(sample.make(), sample)
+
+class Sampling<T> extends fc.Arbitrary<T> {
+  constructor(private readonly draw: (seed: number) => Sample<T>) {
+    super()
+  }
+
+  generate(random: fc.Random): fc.Value<T> {
+    return valueOf(this.draw(random.nextInt(0, 0x3fffffff)))
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is T {
+    return false
+  }
+
+  // fast-check 4 wants a Stream here and 5 an iterator with helpers. Flattening a one-item shrink gives either.
+  shrink(_value: T, sample: Sample<T> | undefined): ReturnType<fc.Arbitrary<T>['shrink']> {
+    return fc
+      .constantFrom(0, 1)
+      .shrink(1, undefined)
+      .flatMap(() => mapEach(sample?.shrinks() ?? [], valueOf))
+  }
+}
+
+/** An Arbitrary of whatever `draw` gives, for users to build their own from. */
+export const arbitraryOf = <T>(draw: (seed: number) => Sample<T>): Arbitrary<T> => handOut(new Sampling(draw))

@@ -1,0 +1,45 @@
+import { algebras } from '../algebras/index'
+import type { Fields } from '../compare/shapes'
+import type { Algebra, AlgebraName } from '../define/algebra'
+
+export type Method = (...args: unknown[]) => unknown
+
+export const methodOf = (instance: Fields, name: string): Method | undefined => {
+  const member = instance[name]
+  // JavaScript lets any function be called with anything.
+  return typeof member === 'function' ? (member as Method) : undefined
+}
+
+export const builtIns = Object.values(algebras)
+
+/** The algebras with all their ancestors, each once, parents first. */
+export const withAncestors = (list: readonly (AlgebraName | Algebra)[]): Algebra[] => {
+  const found = new Set<Algebra>()
+  const add = (entry: AlgebraName | Algebra): void => {
+    const algebra = typeof entry === 'string' ? algebras[entry] : entry
+    if (found.has(algebra)) return
+    algebra.parents.forEach(add)
+    found.add(algebra)
+  }
+  list.forEach(add)
+  return [...builtIns.filter((algebra) => found.has(algebra)), ...[...found].filter((own) => !builtIns.includes(own))]
+}
+
+export const methodsOf = (list: readonly Algebra[]): string[] => [...new Set(list.flatMap(({ methods }) => methods))]
+
+export const missingMethods = (instance: Fields, algebra: Algebra): string[] =>
+  methodsOf(withAncestors([algebra])).filter((name) => !methodOf(instance, name))
+
+/** A stand-in for the instance, in which the named methods are replaced. */
+export const adapt = (
+  instance: Fields,
+  names: readonly string[],
+  replace: (method: Method, name: string) => Method,
+): Fields => {
+  const standIn: Fields = Object.create(instance)
+  for (const name of names) {
+    const method = methodOf(instance, name)
+    if (method) Object.defineProperty(standIn, name, { value: replace(method, name), enumerable: true })
+  }
+  return standIn
+}

@@ -1,0 +1,78 @@
+import type { Type, TypeClass } from '../../src/index'
+import type { Algebra, AlgebraName } from '../define/algebra'
+import type { AnyArbitrary, Arbitrary } from '../generate/arbitrary'
+
+type Binary<T> = (a: T, b: never) => unknown
+
+/** The type that a Setoid or a Semigroup is for. */
+type PlainValue<Instance> = Instance extends { concat: Binary<infer T> }
+  ? T
+  : Instance extends { equals: Binary<infer T> }
+    ? T
+    : unknown
+
+/** Any value of the type that an instance is for, or `unknown` if its type does not say. */
+export type ValueOf<Instance> = 'URI' extends keyof Instance
+  ? Instance extends TypeClass<infer F>
+    ? Type<F>
+    : unknown
+  : Form<Instance> extends 'plain'
+    ? PlainValue<Instance>
+    : unknown
+
+type PlainMethod = 'equals' | 'concat'
+type ConstructorMethod = 'URI' | 'map' | 'compose' | 'filter' | 'contramap' | 'reduce'
+
+type Has<Instance, Method> = [keyof Instance & Method] extends [never] ? 'no' : 'yes'
+
+/** Which form of `arbitrary` suits an instance, going by the names of its methods. */
+type Form<Instance> = {
+  yes: { yes: 'either'; no: 'plain' }
+  no: { yes: 'constructor'; no: 'either' }
+}[Has<Instance, PlainMethod>][Has<Instance, ConstructorMethod>]
+
+type FromElements<Value, Element> = (first: Arbitrary<Element>, second: Arbitrary<Element>) => AnyArbitrary<Value>
+
+/** What `observe` takes. A plain type's methods may give any value of it, however narrow the arbitrary is. */
+type Observed<Instance, Value> =
+  Form<Instance> extends 'plain' ? (unknown extends PlainValue<Instance> ? Value : PlainValue<Instance>) : Value
+
+/** The options of `checkLaws`, `assertLaws` and `lawTests`. */
+export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View = Value, Element = unknown> {
+  /**
+   * Generates values of the type. For a plain type, an Arbitrary. For a constructor, a function that makes one from
+   * generators for the last type argument and the one before it: `(value) => fc.array(value)`.
+   */
+  readonly arbitrary: {
+    plain: AnyArbitrary<Value>
+    constructor: FromElements<Value, NoInfer<Element>>
+    either: AnyArbitrary<Value> | FromElements<Value, NoInfer<Element>>
+  }[Form<Instance>]
+
+  /** The algebras to check, with their parents. Default: every built-in one whose methods the instance has. */
+  readonly algebras?: readonly (AlgebraName | Algebra)[]
+
+  /**
+   * Turns a function, a task or an opaque value into plain data, or a promise of it. `input` is an integer from 0 to
+   * 99, the same for both sides. Default: values are compared as they are.
+   */
+  readonly observe?: (value: Observed<Instance, Value>, input: number) => View | PromiseLike<View>
+
+  /** Compares two observed values. Default: structural equality. */
+  readonly equals?: (a: NoInfer<View>, b: NoInfer<View>) => boolean | PromiseLike<boolean>
+
+  /** What containers hold and functions return. Default: integers and awkward values, such as null and thenables. */
+  readonly elements?: AnyArbitrary<Element>
+
+  /** Laws to leave out, such as `'Monad.leftIdentity'`, or algebras whose own laws to leave out. Default: none. */
+  readonly skip?: readonly string[]
+
+  /** How many times to try each law. Default: 300, or 100 if `observe` is asynchronous. */
+  readonly runs?: number
+
+  /** Replays an earlier check. Default: a random one, which the report gives. */
+  readonly seed?: number
+
+  /** How many milliseconds each law waits for any one value to settle. Default: 2000. */
+  readonly timeout?: number
+}

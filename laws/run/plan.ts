@@ -1,0 +1,164 @@
+import { fingerprint } from '../compare/fingerprint'
+import { type Fields, isReference } from '../compare/shapes'
+import type { Algebra } from '../define/algebra'
+import type { Law } from '../define/law'
+import { unknownName } from '../define/suggest'
+import { isSource, type Source } from '../generate/arbitrary'
+import { ordinaryElements } from '../generate/elements'
+import { arbitraryOf, silence } from '../generate/sample'
+import type { Origin } from '../generate/supply'
+import { listed } from '../report/words'
+import { adapt, builtIns, type Method, methodOf, methodsOf, missingMethods, withAncestors } from './instance'
+import { describe, readSettings, type Settings } from './settings'
+
+export interface PlannedLaw {
+  readonly algebra: string
+  /** Such as `Monad.leftIdentity`. */
+  readonly name: string
+  readonly law: Law<Fields>
+  readonly skipped: boolean
+}
+
+/** A check that is ready to run. Every misuse that can be seen beforehand has been refused. */
+export interface Plan extends Settings {
+  readonly instance: Fields
+  readonly methods: readonly string[]
+  /** The instance with its methods cut off from `this`, as they are when generic code passes them around. */
+  readonly detached: Fields
+  readonly containers: Origin['containers']
+  readonly laws: readonly PlannedLaw[]
+  /** Says, for each method that no checked algebra covers, what else the instance would need. */
+  readonly unchecked: readonly string[]
+  /** The first of `empty`, `zero` and `id` that no longer gives what it gave before any law ran. */
+  readonly changedConstant: () => string | undefined
+}
+
+const knownMethods = methodsOf(builtIns)
+const optionalMethods = ['traverseArray']
+const constants = ['empty', 'zero', 'id']
+
+const isComplete = (instance: Fields, algebra: Algebra): boolean => missingMethods(instance, algebra).length === 0
+
+const incomplete = (instance: Fields): string[] =>
+  builtIns
+    .filter((algebra) => algebra.methods.some((name) => methodOf(instance, name)) && !isComplete(instance, algebra))
+    .map(
+      (algebra) =>
+        `${listed(algebra.methods)} is there, but ${algebra.name} also needs ${listed(missingMethods(instance, algebra))}`,
+    )
+
+const detect = (instance: Fields): Algebra[] => {
+  const found = builtIns.filter((algebra) => isComplete(instance, algebra))
+  if (found.length > 0) return found
+  const near = incomplete(instance)
+  throw new TypeError(
+    near.length > 0
+      ? `The instance has no whole algebra: ${near.join('; ')}`
+      : `The instance has no known method. It needs at least one of ${listed(knownMethods, 'or')}, or its own algebra in \`algebras\``,
+  )
+}
+
+const claim = (instance: Fields, claimed: NonNullable<Settings['algebras']>): Algebra[] => {
+  const all = withAncestors(claimed)
+  // Children come last, and it is they that were asked for.
+  for (const algebra of [...all].reverse()) {
+    const missing = missingMethods(instance, algebra)
+    if (missing.length > 0) throw new TypeError(`${algebra.name} needs ${listed(missing)}, which the instance lacks`)
+    if (all.some((other) => other !== algebra && other.name === algebra.name)) {
+      throw new TypeError(`Two different algebras are named ${algebra.name}`)
+    }
+  }
+  return all
+}
+
+const forConstructors = (algebra: Algebra): boolean => withAncestors([algebra]).some(({ higherKinded }) => higherKinded)
+
+const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readonly Algebra[]): Plan['containers'] => {
+  if (isSource(arbitrary)) {
+    const needy = checked.find(forConstructors)
+    if (!needy) return () => arbitrary
+    throw new TypeError(
+      `${needy.name} is a class of type constructors, so \`arbitrary\` must be a function, such as (value) => fc.array(value), and not an Arbitrary`,
+    )
+  }
+  const mayBeConstructor = (algebra: Algebra): boolean =>
+    forConstructors(algebra) ||
+    (algebra.higherKinded === undefined && !withAncestors([algebra]).some((a) => builtIns.includes(a)))
+  if (![...checked, ...builtIns.filter((algebra) => isComplete(instance, algebra))].some(mayBeConstructor)) {
+    throw new TypeError(
+      `${checked[0]?.name} is a class of plain types, so \`arbitrary\` must be an Arbitrary, such as fc.integer(), and not a function`,
+    )
+  }
+  const containers: Plan['containers'] = (first, second): Source => {
+    const result = arbitrary(first, second)
+    if (isSource(result)) return result
+    throw new TypeError(
+      `The function \`arbitrary\` must return a fast-check Arbitrary, but it returned ${describe(result)}`,
+    )
+  }
+  const integers = arbitraryOf((seed) => ordinaryElements(seed, 0))
+  containers(integers, integers)
+  return containers
+}
+
+const namesIn = ({ name, laws }: Algebra): string[] => [name, ...laws.map((law) => `${name}.${law.name}`)]
+
+const lawsOf = (instance: Fields, { skip = [] }: Settings, checked: readonly Algebra[]): PlannedLaw[] => {
+  const known = [...checked, ...builtIns].flatMap(namesIn)
+  const stray = skip.find((name) => !known.includes(name))
+  if (stray !== undefined) throw unknownName('name in `skip`', stray, known)
+  return checked.flatMap(({ name: algebra, laws }) =>
+    // The instance has been seen to have the methods that these laws are written for.
+    (laws as readonly Law<Fields>[])
+      .filter((law) => law.applies?.(instance) ?? true)
+      .map((law) => {
+        const name = `${algebra}.${law.name}`
+        return { algebra, name, law, skipped: skip.includes(algebra) || skip.includes(name) }
+      }),
+  )
+}
+
+const watchConstants = (instance: Fields, checked: readonly Algebra[]): Plan['changedConstant'] => {
+  const read = (name: string): number | undefined => {
+    try {
+      const value = methodOf(instance, name)?.()
+      silence(value)
+      return fingerprint(value)
+    } catch {
+      // The laws will report it.
+      return undefined
+    }
+  }
+  const names = methodsOf(checked).filter((name) => constants.includes(name))
+  const before = names.map(read)
+  return () => names.find((name, index) => read(name) !== before[index])
+}
+
+const detach = (method: Method): Method => method.bind(undefined)
+
+// A law may drop the result of one call when another fails, and a dropped rejection would end the process.
+const detachQuietly =
+  (method: Method): Method =>
+  (...args) => {
+    const result = method(...args)
+    silence(result)
+    return result
+  }
+
+export const makePlan = (instance: unknown, options: unknown): Plan => {
+  if (!isReference(instance))
+    throw new TypeError(`The instance must be an object of functions, but it is ${describe(instance)}`)
+  const settings = readSettings(options)
+  const checked = settings.algebras ? claim(instance, settings.algebras) : detect(instance)
+  const methods = [...new Set([...knownMethods, ...optionalMethods, ...methodsOf(checked)])]
+  return {
+    ...settings,
+    instance,
+    methods,
+    detached: adapt(instance, methods, (settings.observe ?? settings.equals) ? detachQuietly : detach),
+    containers: containersOf(instance, settings, checked),
+    laws: lawsOf(instance, settings, checked),
+    unchecked: settings.algebras ? [] : incomplete(instance),
+    changedConstant: watchConstants(instance, checked),
+  }
+}

@@ -1,0 +1,35 @@
+import { isThenable } from '../compare/shapes'
+import { supplied } from '../compare/supplied'
+import { clearTimeout, setTimeout } from '../host'
+
+/** Work that yields only when it has to wait, so that a synchronous instance never meets a promise. */
+export type Task<T> = Generator<PromiseLike<unknown>, T, unknown>
+
+/** Thrown into a task in place of a value that did not arrive in time. */
+export class TimedOut extends Error {}
+
+/** Whether to wait for what `observe` or `equals` returned. A thenable that the checker supplied is only an element. */
+export const isPending = (value: unknown): value is PromiseLike<unknown> =>
+  isThenable(value) && !supplied(value)?.unique
+
+// A longer delay overflows the timer, which then fires at once.
+const longestDelay = 2 ** 31 - 1
+
+const within = (pending: PromiseLike<unknown>, timeout: number): Promise<unknown> => {
+  let timer: unknown
+  return new Promise((resolve, reject) => {
+    timer = setTimeout(() => reject(new TimedOut()), Math.min(timeout, longestDelay))
+    pending.then(resolve, reject)
+  }).finally(() => clearTimeout(timer))
+}
+
+export const perform = async <T>(task: Task<T>, timeout: number): Promise<T> => {
+  let step = task.next()
+  while (!step.done) {
+    step = await within(step.value, timeout).then(
+      (value) => task.next(value),
+      (error) => task.throw(error),
+    )
+  }
+  return step.value
+}
