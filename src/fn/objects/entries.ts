@@ -1,6 +1,7 @@
 import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Run2, Test2 } from '../core/run'
+import type { List } from '../tuples/shape'
 import type { Fields, Flat, IsWideKey, NamedKeys, Present, Spellings } from './shapes'
 
 export type KeysOf<T> = T extends unknown ? keyof Fields<T> : never
@@ -29,8 +30,10 @@ export type MappedValues<F extends Fn, T> = T extends unknown
 
 type UnlessMisfitValue<T> = Unless<MisfitValues<T>, T>
 
-/** Each value is searched alone, since an `unknown` one would swallow their union. */
-type MisfitValues<T> = ValuesOf<{ [K in keyof T]-?: MisfitIn<T[K]> }>
+/** An `unknown` value would swallow the union of them all, so then each is searched alone. */
+type MisfitValues<T, Values = T extends List ? T[number] : T[keyof T]> = unknown extends Values
+  ? ValuesOf<{ [K in keyof T]-?: MisfitIn<T[K]> }>
+  : MisfitIn<Values>
 
 export type WithKeys<Keys, T> = T extends unknown
   ? [Unnamed<Fields<T>, Keys>] extends [never]

@@ -1,7 +1,9 @@
 import type { Identical } from '../booleans/logic'
 import type { Fn } from '../core/fn'
+import type { Item } from '../core/invoke'
 import type { Unless } from '../core/misfit'
 import type { RunAll } from '../core/run'
+import type { Capture } from '../match/pattern'
 import type { List } from '../tuples/shape'
 import type { Renamed, RenamingMisfits, Restyled, Style } from './rename'
 import type { IsRecord, Positions } from './shapes'
@@ -15,6 +17,10 @@ export interface Rename<F extends Fn> {
 export interface Fill<Args extends List> {
   fill: Args
 }
+
+/** The index of an `arg` with no constraint. Reading that argument needs no test, so it may be a type variable. */
+export type PlainArgIndex<F> =
+  F extends Capture<infer Index extends number, infer Constraint> ? (unknown extends Constraint ? Index : never) : never
 
 /**
  * Makes `Edit` at the top of `T`, and `Below` everywhere under it. An edit is a modifier's name, a `Style`, a
@@ -37,7 +43,9 @@ type EditRecord<T, Edit, Below> = Edit extends Style
   : Edit extends Rename<infer F>
     ? Unless<RenamingMisfits<F, keyof T>, { [K in keyof T as Extract<Renamed<F, K>, PropertyKey>]: Walk<T[K], Below> }>
     : [Edit, T] extends [Fill<infer Args>, infer F extends Fn]
-      ? RunAll<F, Args>
+      ? [PlainArgIndex<F>] extends [never]
+        ? RunAll<F, Args>
+        : Item<Args, PlainArgIndex<F>>
       : EditInPlace<T, Edit, Below>
 
 /** Serves records and tuples alike, since a mapped type that renames nothing keeps a tuple a tuple. */

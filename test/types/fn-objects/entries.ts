@@ -1,4 +1,4 @@
-import type { $, args, Constant, Fn, Misfit, O, T, U } from 'hkt-land/fn'
+import type { $, args, Constant, Fn, Match, Misfit, O, T, U } from 'hkt-land/fn'
 import { exact } from '../exact'
 import { tag, type Dup, type IsText, type Shout, type Tag } from './fixtures'
 
@@ -45,6 +45,8 @@ exact<$<O.MapValues<Dup>, readonly [1, ...2[]]>, readonly [[1, 1], ...[2, 2][]]>
 exact<$<O.MapValues<Dup>, Record<string, 1>>, { [key: string]: [1, 1] }>()
 type Shouted<X> = $<O.MapValues<Shout>, X>
 exact<Shouted<{ a: 'x'; b?: 1 }>, Misfit<Shout, string, 1>>()
+type Shown<X> = $<O.MapValues<Match<[Match.With<1, Shout>, Match.With<2, unknown>]>>, X>
+exact<Shown<{ a: 1; b: 2 }>, Misfit<Shout, string, 1>>()
 // @ts-expect-error one value is no text
 export type IsNoText = $<O.MapValues<Shout>, { a: 'x'; b: 1 }>
 
