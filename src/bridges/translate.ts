@@ -1,0 +1,55 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- a bridge passes values through without looking at them */
+/** A function as a bridge sees it at run time. Each bridge's signature says what its types really are. */
+export type Untyped = (...args: any[]) => any
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** An object on which the methods called `Name` have been found. */
+export type Having<Name extends string> = Readonly<Record<Name, Untyped>>
+
+/** Whether a value can have members of its own. */
+export const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null)
+
+/** Whether a value has a method of this name, its own or inherited. */
+export const has = <Name extends string>(value: unknown, name: Name): value is Having<Name> =>
+  isObject(value) && typeof value[name] === 'function'
+
+/** A value in a few words, for an error message. */
+export const describe = (value: unknown): string => {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'an array'
+  if (typeof value !== 'object') return `a ${typeof value}`
+  const keys = Object.keys(value)
+  if (keys.length === 0) return 'an object with no keys'
+  return `an object with ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? ', …' : ''}`
+}
+
+/** Libraries pass an index after the element, which a callback with an optional parameter would take for its own. */
+export const unary =
+  (f: Untyped): Untyped =>
+  (a) =>
+    f(a)
+
+/** `unary`, for reducers. */
+export const binary =
+  (f: Untyped): Untyped =>
+  (a, b) =>
+    f(a, b)
+
+export const identity = <A>(a: A): A => a
+
+/** For each method in `translations` that the source has, the members that stand for it on the other side. */
+export const translate = <Members extends object>(
+  translations: Readonly<Record<string, Members>>,
+  isPresent: (method: string) => boolean,
+): Members =>
+  Object.assign(
+    {},
+    ...Object.entries(translations).flatMap(([method, members]) => (isPresent(method) ? [members] : [])),
+  )
+
+/** The cast of a bridge. Its result's type is worked out from the source's methods, just as its members are. */
+export const asBridged = <Result>(members: object): Result => members as Result
+
+/** The cast that lets a bridge name every method of a source. It calls only those that it has found there. */
+export const asHaving = <Name extends string>(source: unknown): Having<Name> => source as Having<Name>
