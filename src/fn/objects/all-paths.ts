@@ -1,9 +1,10 @@
-import type { ListMembers } from '../unions/members'
 import type { List } from '../tuples/shape'
+import type { ListMembers } from '../unions/members'
 import type { ChildKeys, Ends, Levels, Nested } from './levels'
 
 export type PathsOf<T> = unknown extends T ? string : Paths<T, Ends<Nested<T>> extends true ? 'unlimited' : Levels, ''>
 
+/** The paths below T, each with the dot or the bracket that joins it to the step above. */
 type Paths<T, Budget, Dot extends string = '.'> = unknown extends T
   ? `.${string}`
   : T extends Nested<T>

@@ -11,12 +11,17 @@ type RequiredKeys<T, K extends PropertyKey = NamedKeys<T>> = K extends unknown
 type Overlap<T, K> = Present<T, (Spellings<K> | (string extends K ? number : never)) & keyof T>
 
 /** A key that the later object may lack keeps the earlier one's modifiers, and holds either value. */
-type Spread<Earlier, Later, Overwritten = Spellings<RequiredKeys<Later>>> = Flat<
+type Overlaid<Earlier, Later, Overwritten = Spellings<RequiredKeys<Later>>> = Flat<
   { [K in keyof Earlier as Exclude<K, Overwritten>]: Earlier[K] | Overlap<Later, K> } & {
     [K in keyof Later as K extends Overwritten ? K : Exclude<K, Spellings<NamedKeys<Earlier>>>]:
       Later[K] | (K extends Overwritten ? never : Overlap<Earlier, K>)
   }
 >
+
+/** With no key in common an intersection says it all, at a fraction of the cost. */
+type Spread<Earlier, Later> = [Spellings<keyof Earlier> & Spellings<keyof Later>] extends [never]
+  ? Flat<Earlier & Later>
+  : Overlaid<Earlier, Later>
 
 /** The type of `{ ...earlier, ...later }`, for each pair of members. */
 export type Merge<Earlier, Later> =

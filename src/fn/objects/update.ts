@@ -36,29 +36,25 @@ type Changed<Old, Rest, F extends Fn> = Rest extends [infer Path] ? Descend<Old,
 
 type Created<Rest, F extends Fn> = Changed<Rest extends [] ? undefined : {}, Rest, F>
 
-type InRecord<T, Step extends PropertyKey, Rest, F extends Fn, Key extends keyof T = KeyFor<T, Step> & keyof T> = [
-  Key,
-] extends [never]
+type InRecord<T, Step extends PropertyKey, Rest, F extends Fn> = [KeyFor<T, Step>] extends [never]
   ? IsWideKey<Step> extends true
     ? unknown
     : WithField<T, Step, Created<Rest, F>>
-  : [Spellings<Key> & NamedKeys<T>] extends [never]
-    ? IsWideKey<Key> extends true
+  : AtKey<T, KeyFor<T, Step> & keyof T, Rest, F>
+
+/** A wide key is one of many, so every field that it may be holds the old value or the new. */
+type AtKey<T, Key extends keyof T, Rest, F extends Fn> =
+  IsWideKey<Key> extends true
+    ? { [K in keyof T]: [K & Key] extends [never] ? T[K] : T[K] | Changed<Present<T, K>, Rest, F> }
+    : Key extends Spellings<NamedKeys<T>>
       ? {
-          [K in keyof T]: K extends Key
+          [K in keyof T]: K extends Spellings<Key>
             ? Changed<Present<T, K>, Rest, F>
             : Key extends K
-              ? T[K] | Changed<T[K], Rest, F>
+              ? T[K] | Changed<T[Key], Rest, F>
               : T[K]
         }
       : WithField<T, Key, Changed<T[Key], Rest, F>>
-    : {
-        [K in keyof T]: K extends Spellings<Key>
-          ? Changed<Present<T, K>, Rest, F>
-          : Key extends K
-            ? T[K] | Changed<T[Key], Rest, F>
-            : T[K]
-      }
 
 /** A Date, a function or a list cannot be rebuilt field by field, so it gains one by intersection. */
 type WithField<T, Key extends PropertyKey, Value> =
@@ -66,7 +62,9 @@ type WithField<T, Key extends PropertyKey, Value> =
 
 type InList<T extends List, Step extends PropertyKey, Rest, F extends Fn> =
   IsAnyItem<Step> extends true
-    ? { [K in keyof T]: Changed<Present<T, K>, Rest, F> }
+    ? string extends Step
+      ? unknown
+      : { [K in keyof T]: Changed<Present<T, K>, Rest, F> | (number extends Step ? T[K] : never) }
     : [IndexOf<Step>] extends [never]
       ? Step extends keyof unknown[]
         ? never

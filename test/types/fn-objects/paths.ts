@@ -72,13 +72,15 @@ exact<$<O.Update<string, 9>, { a: 1 }>, unknown>()
 // Update: index signatures
 exact<$<O.Update<'a', Dup>, Record<string, 1>>, { [key: string]: 1 | [1, 1]; a: [1, 1] }>()
 exact<$<O.Update<'a', 'x'>, { [key: string]: number; a: 1 }>, { [key: string]: number | 'x'; a: 'x' }>()
-exact<$<O.Update<`r.${string}`, 9>, { r: Record<string, 1> }>, { r: { [key: string]: 9 } }>()
+exact<$<O.Update<`r.${string}`, 9>, { r: Record<string, 1> }>, { r: { [key: string]: 1 | 9 } }>()
 
 // Update: lists
 exact<$<O.Update<'a[0]', 9>, { a: number[] }>, { a: number[] }>()
 exact<$<O.Update<'[0].b', 9>, readonly { b: 1 }[]>, readonly ({ b: 1 } | { b: 9 })[]>()
 exact<$<O.Update<'[number].b', 9>, readonly { b: 1 }[]>, readonly { b: 9 }[]>()
 exact<$<O.Update<'number', Dup>, [1, 2?]>, [[1, 1], [2, 2]?]>()
+exact<$<O.Update<number, 9>, [1, 2]>, [1 | 9, 2 | 9]>()
+exact<$<O.Update<string, 9>, [1, 2]>, unknown>()
 exact<$<O.Update<1, Dup>, readonly [1, 2, 3]>, readonly [1, [2, 2], 3]>()
 exact<$<O.Update<0, 9>, [1, ...string[]]>, [9, ...string[]]>()
 exact<$<O.Update<3, 9>, [1, ...string[]]>, [1, ...(string | 9)[]]>()

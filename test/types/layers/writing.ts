@@ -1,6 +1,6 @@
 import type { Constant, Fn, Functions, Identity, Objects, Tuples } from 'hkt-land/fn'
 import { composeDown, produce, wrap, type Layer } from 'hkt-land/layers'
-import { typeOf } from '../exact'
+import { exact, typeOf } from '../exact'
 import { addId, box, measureBody, stringifyBody } from './fixtures'
 
 // A layer is a function that can be called
@@ -62,6 +62,13 @@ typeOf(wrap(1).with(replace((n: number) => n > 0))).is<boolean>()
 typeOf(produce<{ a: string; b: 1 }>().with(stringify('a')).from).is<
   (innermost: { a: unknown; b: 1 }) => { a: string; b: 1 }
 >()
+
+// Twenty of them, each adding a key
+const five = <Prefix extends string>(p: Prefix) =>
+  [set(`${p}0`, 0), set(`${p}1`, 1), set(`${p}2`, 2), set(`${p}3`, 3), set(`${p}4`, 4)] as const
+const grown = wrap({ first: '' }).with(...five('a'), ...five('b'), ...five('c'), ...five('d'))
+typeOf(grown.first).is<string>()
+exact<keyof typeof grown, 'first' | `${'a' | 'b' | 'c' | 'd'}${0 | 1 | 2 | 3 | 4}`>()
 
 // Generic code that uses layers
 const respond = <Reply extends Record<string, unknown>>(reply: Reply) => wrap(reply).with(stringifyBody, addId)
