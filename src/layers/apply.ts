@@ -3,27 +3,32 @@ import type { FitToProduce, FitToWrap } from './blame'
 import type { ChainOf, Input, Outwards } from './chain'
 import { inSequence } from './sequence'
 
+/** What `wrap` gives: a value of type X that waits for its layers. */
+export interface Wrapper<in out X> {
+  /** Runs the layers on the value, first to last. */
+  with<Layers extends FitToWrap<X, Layers>>(...layers: Layers): Pipe<X, Outwards<ChainOf<Layers, 'down'>>>
+}
+
+/** What `produce` gives: a wanted type T that waits for its layers. */
+export interface Producer<in out T> {
+  /** Takes the layers, outermost first. `from` runs them on a value. */
+  with<Layers extends FitToProduce<T, Layers>>(
+    ...layers: Layers
+  ): { from: (innermost: Input<T, ChainOf<Layers, 'up'>>) => T }
+}
+
 /**
- * Starts from a value, and works out what layers make of it. `with` runs them first to last.
+ * Starts from a value, and works out what layers make of it.
  *
  * @example
  * wrap({ headers: null, body: { a: 1 } }).with(stringifyBody) // { headers: null; body: string }
  */
-export const wrap = <X>(
-  innermost: X,
-): { with<Layers extends FitToWrap<X, Layers>>(...layers: Layers): Pipe<X, Outwards<ChainOf<Layers, 'down'>>> } => ({
-  with: (...layers) => inSequence(layers, 'down')(innermost),
-})
+export const wrap = <X>(innermost: X): Wrapper<X> => ({ with: (...layers) => inSequence(layers, 'down')(innermost) })
 
 /**
- * Starts from the type that is wanted, and works out what must go in. `with` lists layers outermost first, and `from`
- * runs them on a value.
+ * Starts from the type that is wanted, and works out what must go in.
  *
  * @example
  * produce<{ headers: null; body: string }>().with(stringifyBody).from({ headers: null, body: { a: 1 } })
  */
-export const produce = <T>(): {
-  with<Layers extends FitToProduce<T, Layers>>(
-    ...layers: Layers
-  ): { from: (innermost: Input<T, ChainOf<Layers, 'up'>>) => T }
-} => ({ with: (...layers) => ({ from: inSequence(layers, 'up') }) })
+export const produce = <T>(): Producer<T> => ({ with: (...layers) => ({ from: inSequence(layers, 'up') }) })

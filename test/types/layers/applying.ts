@@ -1,8 +1,9 @@
-import { produce, wrap } from 'hkt-land/layers'
+import { produce, wrap, type Producer, type Wrapper } from 'hkt-land/layers'
 import { exact, typeOf } from '../exact'
 import { addId, box, measureBody, needsUser, print, stringifyBody } from './fixtures'
 
 // wrap
+typeOf(wrap(1)).is<Wrapper<number>>()
 typeOf(wrap({ headers: null, body: { a: 1 } }).with(stringifyBody)).is<{ headers: null; body: string }>()
 typeOf(wrap({ body: true }).with(stringifyBody, measureBody, addId, box)).is<[{ body: number; id: number }]>()
 typeOf(wrap({ a: 1 }).with()).is<{ a: number }>()
@@ -58,6 +59,7 @@ type Needed<Source extends { from: (innermost: never) => unknown }> = Parameters
 const text = produce<{ headers: null; body: string }>().with(stringifyBody)
 const measured = produce<[{ body: number; id: number }]>().with(box, addId, measureBody, stringifyBody)
 const guarded = produce<{ id: number }>().with(addId, needsUser)
+typeOf(produce<1>()).is<Producer<1>>()
 const bare = produce<1>().with()
 exact<Needed<typeof text>, { headers: null; body: unknown }>()
 exact<Needed<typeof measured>, { body: unknown }>()
