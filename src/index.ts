@@ -35,3 +35,29 @@ export type { Setoid } from './classes/setoid'
 export type { Traversable } from './classes/traversable'
 export { Done, Next, tailRecursion } from './classes/tail-recursion'
 export type { TypeClass, UriOf } from './classes/type-class'
+
+export {
+  composeApplicative,
+  composeFoldable,
+  composeFunctor,
+  composeMonad,
+  composeTraversable,
+} from './derive/composed'
+export { deriveApplicative, deriveBifunctor, deriveChain, deriveMonad, deriveProfunctor } from './derive/minimal'
+export { readerT, type ReaderT } from './derive/reader-t'
+export { stateT, type StateT } from './derive/state-t'
+export { deriveTraversable } from './derive/traversable'
+export { writerT, type WriterT } from './derive/writer-t'
+
+export { all } from './combinators/all'
+export { lift2, when } from './combinators/applicative'
+export { flatMap, flatten, kleisli, tap } from './combinators/chain'
+export { filterMap, partition } from './combinators/filterable'
+export { foldM, foldMap, reduceRight, toArray } from './combinators/foldable'
+export { gen } from './combinators/gen'
+export { altAll, concatAll } from './combinators/join-all'
+export { compare, max, min } from './combinators/ord'
+export { pipe } from './combinators/pipe'
+export { pipeable } from './combinators/pipeable'
+export { recordMonoid, recordOrd, recordSetoid, tupleMonoid, tupleOrd, tupleSetoid } from './combinators/products'
+export { sequence, traverse } from './combinators/traversable'

@@ -9,7 +9,7 @@ import type { TypeLambda, Types } from './registry'
  */
 export interface Compose<F extends Types, G extends Types> extends TypeLambda {
   readonly arity: Combined[Length<F>][Length<G>]
-  readonly type: Nested<F, G, this['params']>
+  readonly type: Kind<F, Nested<G, this['params']>[0]>
 }
 
 interface Combined {
@@ -20,19 +20,25 @@ interface Combined {
   5: Record<Slot, 5>
 }
 
-// A known G ignores the arguments beyond its arity, so it is simply given them all.
-type Nested<F, G, P extends readonly unknown[]> = Kind<
-  F,
-  [Outer<G, P, 0>, Outer<G, P, 1>, Outer<G, P, 2>, Outer<G, P, 3>, Kind<G, [P[0], P[1], P[2], P[3], P[4]]>]
->
+// A known G ignores the arguments beyond its arity, so it is simply given them all. The outer tuple keeps this
+// alias out of hovers.
+type Nested<G, P extends readonly unknown[]> = [
+  [
+    Shifted<Length<G>, P[0], never, never, never>,
+    Shifted<Length<G>, P[1], P[0], never, never>,
+    Shifted<Length<G>, P[2], P[1], P[0], never>,
+    Shifted<Length<G>, P[3], P[2], P[1], P[0]>,
+    Kind<G, [P[0], P[1], P[2], P[3], P[4]]>,
+  ],
+]
 
-/** One of F's leading arguments: those that G leaves over. */
-type Outer<G, P extends readonly unknown[], Index extends 0 | 1 | 2 | 3> = LeftOver<P>[Length<G>][Index]
-
-interface LeftOver<P extends readonly unknown[]> {
-  1: [P[0], P[1], P[2], P[3]]
-  2: [never, P[0], P[1], P[2]]
-  3: [never, never, P[0], P[1]]
-  4: [never, never, never, P[0]]
-  5: [never, never, never, never]
-}
+// The brackets stop the compiler from taking an open G's arity for 5 here, which would drop F's arguments.
+type Shifted<InnerArity, One, Two, Three, Four> = [InnerArity] extends [1]
+  ? One
+  : [InnerArity] extends [2]
+    ? Two
+    : [InnerArity] extends [3]
+      ? Three
+      : [InnerArity] extends [4]
+        ? Four
+        : never

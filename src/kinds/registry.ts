@@ -1,3 +1,4 @@
+import type { Arrow } from './arrow'
 import type { TypeParams } from './type-params'
 
 /**
@@ -17,7 +18,7 @@ export interface Hkts<Params extends readonly unknown[]> {
   'js/Record': Record<string, TypeParams.First<Params>>
   'js/Map': Map<TypeParams.Second<Params>, TypeParams.First<Params>>
   'js/Iterable': Iterable<TypeParams.First<Params>>
-  'js/Function': (input: TypeParams.Second<Params>) => TypeParams.First<Params>
+  'js/Function': Arrow<TypeParams.Second<Params>, TypeParams.First<Params>>
   'js/Pair': [TypeParams.Second<Params>, TypeParams.First<Params>]
   'js/Identity': TypeParams.First<Params>
   'js/Constant': TypeParams.Second<Params>

@@ -1,9 +1,9 @@
 import type { Held, Same } from './compare'
 import type { Kind } from './kind'
-import type { Five, Nevers, Slot } from './positions'
+import type { Five, Nevers, Overlay, Slot } from './positions'
 import type { Top, Variance, Widest } from './variance'
 
-/** The five arguments with which F built the type `Value`, or `never` if it did not. */
+/** The five arguments with which a known F built the type `Value`, or `never` if it did not. */
 export type Slots<F, Value> = Refined<F, Value, Inferred<F, Value>>
 
 /** The five arguments of what a function returns. */
@@ -12,13 +12,14 @@ export type ResultSlots<F, Fn> = Fn extends (a: never) => infer Result ? Slots<F
 /**
  * A narrowed value such as `Right<number>` says nothing of its other slot, and inference would settle for `unknown`.
  * So each covariant slot is offered `never` as a second candidate, which any real one absorbs.
+ * No match gives `unknown`, so that while `Value` is a type variable nothing is assumed of its arguments.
  */
-type Inferred<F, Value> = [Held<Value>, Nevers] extends [
+export type Inferred<F, Value> = [Held<Value>, Nevers] extends [
   Held<Kind<F, [infer T, infer S, infer R, infer E, infer A]>>,
   [IfOut<F, 5, infer T>, IfOut<F, 4, infer S>, IfOut<F, 3, infer R>, IfOut<F, 2, infer E>, IfOut<F, 1, infer A>],
 ]
   ? [T, S, R, E, A]
-  : never
+  : unknown
 
 type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
   out: Out
@@ -26,30 +27,40 @@ type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
   invariant: Otherwise
 }[Variance<F, At>]
 
+type Refined<F, Value, Whole> = [Whole] extends [Five]
+  ? true extends IsUnion<Kind<F, Widest<F>>>
+    ? CaseByCase<F, Value, Whole>
+    : unknown extends Kind<F, Widest<F>>
+      ? Bare<F, Whole>
+      : Whole
+  : never
+
 /**
  * Inference ignores tags, so it takes the `value` of `{ left: false; value: 1 }` for an error as well. Where F is a
  * union, each member of the value is therefore read alone, and only for the slots that its own case mentions.
  */
-type Refined<F, Value, Whole> = Whole extends Five
-  ? Same<Value, Kind<F, Whole>> extends true
+type CaseByCase<F, Value, Whole extends Five> =
+  Same<Value, Kind<F, Whole>> extends true
     ? Whole
-    : true extends IsUnion<Kind<F, Widest<F>>>
-      ? [
-          IfOut<F, 5, ByMember<F, Value, 5, 0>, Whole[0]>,
-          IfOut<F, 4, ByMember<F, Value, 4, 1>, Whole[1]>,
-          IfOut<F, 3, ByMember<F, Value, 3, 2>, Whole[2]>,
-          IfOut<F, 2, ByMember<F, Value, 2, 3>, Whole[3]>,
-          IfOut<F, 1, ByMember<F, Value, 1, 4>, Whole[4]>,
-        ]
-      : Whole
-  : never
+    : [
+        IfOut<F, 5, ByMember<F, Value, 5, 0>, Whole[0]>,
+        IfOut<F, 4, ByMember<F, Value, 4, 1>, Whole[1]>,
+        IfOut<F, 3, ByMember<F, Value, 3, 2>, Whole[2]>,
+        IfOut<F, 2, ByMember<F, Value, 2, 3>, Whole[3]>,
+        IfOut<F, 1, ByMember<F, Value, 1, 4>, Whole[4]>,
+      ]
+
+/** A constructor such as `A | undefined` matches a type variable whole, so its own cases are taken out afterwards. */
+type Bare<F, Whole extends Five> = [Kind<F, Nevers>] extends [never]
+  ? Whole
+  : Overlay<Whole, [Exclude<Whole[4], Kind<F, Nevers>>]>
 
 type IsUnion<T, All = T> = T extends unknown ? (Same<T, All> extends true ? false : true) : never
 
 type ByMember<F, Value, At, Index extends 0 | 1 | 2 | 3 | 4> = Value extends unknown
   ? true extends Unmentioned<Value, Kind<F, Widest<F>>, Kind<F, Without<F, At>>>
     ? never
-    : Inferred<F, Value>[Index]
+    : Extract<Inferred<F, Value>, Five>[Index]
   : never
 
 /** For each case of F that the value belongs to, whether that case survives with the slot emptied. */

@@ -1,0 +1,35 @@
+import type { Applicative } from '../classes/applicative'
+import type { Apply } from '../classes/apply'
+import { requireMethods } from '../classes/require-methods'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+import type { Neutral } from '../kinds/variance'
+
+/** Applies a function of two plain values to two wrapped ones: `lift2(A)(f, fa, fb)`. The effect of `fa` comes first. */
+export const lift2 = <F extends Types>(
+  apply: Apply<F>,
+): (<A, B, C, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+  f: (a: A, b: B) => C,
+  fa: Type<F, [T, S, R, E, A]>,
+  fb: Type<F, [T, S, R, E, B]>,
+) => Type<F, [T, S, R, E, C]>) => {
+  requireMethods('lift2', apply, 'map', 'ap')
+  return <A, B, C, E, R, S, T>(f: (a: A, b: B) => C, fa: Type<F, [T, S, R, E, A]>, fb: Type<F, [T, S, R, E, B]>) =>
+    apply.ap(
+      apply.map((a) => (b: B) => f(a, b), fa),
+      fb,
+    )
+}
+
+/** Runs an effect only if a condition holds, and drops its result: `when(A)(condition, fa)`. */
+export const when = <F extends Types>(
+  applicative: Applicative<F>,
+): (<A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+  condition: boolean,
+  fa: Type<F, [T, S, R, E, A]>,
+) => Type<F, [T, S, R, E, void]>) => {
+  requireMethods('when', applicative, 'map', 'of')
+  return (condition, fa) => (condition ? applicative.map((): void => {}, fa) : applicative.of(nothing))
+}
+
+const nothing: void = undefined

@@ -1,0 +1,38 @@
+import type { Kind } from '../kinds/kind'
+import type { Five } from '../kinds/positions'
+import type { Slots } from '../kinds/slots'
+import type { Neutral, Top, Variance, Widest } from '../kinds/variance'
+import type { Compatible, IsValue } from '../kinds/widen'
+
+/**
+ * A function from the result of a value with the arguments `Before` to `After`, another value of a known F.
+ * `After` is inferred whole, so it may be a union of cases with different errors. The second member of the result
+ * infers nothing: it tells the callback which of its literals are tags, and what its inner parameters are.
+ */
+export type Continuation<F, Before extends Five, After> = ((
+  a: Before[4],
+) => After | NoInfer<Kind<F, [Before[0], Before[1], Before[2], Before[3], never]>>) &
+  MustFollow<F, Before, After, (a: Before[4]) => Following<F, Before>>
+
+/** Nothing more if `After` can follow `Before`. Otherwise `Expected`, for the compiler to explain the difference. */
+export type MustFollow<F, Before extends Five, After, Expected> = [
+  IsValue<F, After>,
+  Compatible<F, Before | Slots<F, After>>,
+] extends [true, true]
+  ? unknown
+  : NoInfer<Expected>
+
+/** Any value of F that has the same invariant arguments as `Before`. */
+export type Following<F, Before extends Five> = Kind<
+  F,
+  [Kept<F, 5, Before[0]>, Kept<F, 4, Before[1]>, Kept<F, 3, Before[2]>, Kept<F, 2, Before[3]>, Widest<F>[4]]
+>
+
+type Kept<F, At extends 2 | 3 | 4 | 5, X> = { out: Top<F, At>; in: Top<F, At>; invariant: X }[Variance<F, At>]
+
+/** A function from `A` to `Result`, a value of a known F that follows nothing. */
+export type Effectful<F, A, Result> = Continuation<
+  F,
+  [Neutral<F, 5>, Neutral<F, 4>, Neutral<F, 3>, Neutral<F, 2>, A],
+  Result
+>

@@ -1,0 +1,76 @@
+import type { Applicative } from '../classes/applicative'
+import type { Foldable } from '../classes/foldable'
+import type { Functor } from '../classes/functor'
+import type { Monad } from '../classes/monad'
+import { requireMethods } from '../classes/require-methods'
+import type { Traversable } from '../classes/traversable'
+import { flatten } from '../combinators/chain'
+import { lift2 } from '../combinators/applicative'
+import type { Compose } from '../kinds/compose'
+import type { Types } from '../kinds/registry'
+import { deriveMonad } from './minimal'
+
+/** The Functor of `F<G<A>>`. */
+export const composeFunctor = <F extends Types, G extends Types>(
+  outer: Functor<F>,
+  inner: Functor<G>,
+): Functor<Compose<F, G>> => {
+  for (const each of [outer, inner]) requireMethods('composeFunctor', each, 'map')
+  return { map: (f, fga) => outer.map((ga) => inner.map(f, ga), fga) }
+}
+
+/** The Applicative of `F<G<A>>`. */
+export const composeApplicative = <F extends Types, G extends Types>(
+  outer: Applicative<F>,
+  inner: Applicative<G>,
+): Applicative<Compose<F, G>> => {
+  for (const each of [outer, inner]) requireMethods('composeApplicative', each, 'of', 'map', 'ap')
+  const both = lift2(outer)
+  return {
+    ...composeFunctor(outer, inner),
+    of: (a) => outer.of(inner.of(a)),
+    ap: (fgf, fga) => both((gf, ga) => inner.ap(gf, ga), fgf, fga),
+  }
+}
+
+/** The Foldable of `F<G<A>>`. */
+export const composeFoldable = <F extends Types, G extends Types>(
+  outer: Foldable<F>,
+  inner: Foldable<G>,
+): Foldable<Compose<F, G>> => {
+  for (const each of [outer, inner]) requireMethods('composeFoldable', each, 'reduce')
+  return { reduce: (f, seed, fga) => outer.reduce((acc, ga) => inner.reduce(f, acc, ga), seed, fga) }
+}
+
+/** The Traversable of `F<G<A>>`. */
+export const composeTraversable = <F extends Types, G extends Types>(
+  outer: Traversable<F>,
+  inner: Traversable<G>,
+): Traversable<Compose<F, G>> => {
+  for (const each of [outer, inner]) requireMethods('composeTraversable', each, 'map', 'reduce', 'traverse')
+  return {
+    ...composeFunctor(outer, inner),
+    ...composeFoldable(outer, inner),
+    traverse: (applicative, f, fga) => outer.traverse(applicative, (ga) => inner.traverse(applicative, f, ga), fga),
+  }
+}
+
+/**
+ * The Monad of `F<G<A>>`, for an inner monad that is Traversable: OptionT and EitherT for any Option and Either.
+ *
+ * It is lawful over every outer monad when the inner one holds at most one value, as Option, Either and Writer do.
+ * With one that holds several, such as Array, it is lawful only if the order of the outer effects does not matter.
+ */
+export const composeMonad = <F extends Types, G extends Types>(
+  outer: Monad<F>,
+  inner: Monad<G> & Traversable<G>,
+): Monad<Compose<F, G>> => {
+  requireMethods('composeMonad', outer, 'of', 'map', 'ap', 'chain')
+  requireMethods('composeMonad', inner, 'of', 'map', 'chain', 'traverse')
+  const join = flatten(inner)
+  return deriveMonad<Compose<F, G>>({
+    ...composeFunctor(outer, inner),
+    of: (a) => outer.of(inner.of(a)),
+    chain: (f, fga) => outer.chain((ga) => outer.map((gga) => join(gga), inner.traverse(outer, f, ga)), fga),
+  })
+}

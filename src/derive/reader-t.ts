@@ -1,0 +1,57 @@
+import type { Monad } from '../classes/monad'
+import { requireMethods } from '../classes/require-methods'
+import type { Length, WhenOpen } from '../kinds/arity'
+import type { Kind } from '../kinds/kind'
+import type { Five, Nevers } from '../kinds/positions'
+import type { TypeLambda, Types } from '../kinds/registry'
+import type { Neutrals } from '../kinds/variance'
+import { type ChainRecIf, type OneMore, withChainRec } from './transformer'
+
+/** `(env: Env) => M<A>`. Its parameters are M's leading ones (three at most), then `Env`, then `A`. */
+export interface ReaderT<M extends Types> extends TypeLambda {
+  readonly arity: OneMore[Length<M>]
+  readonly type: FromEnv<
+    this['params'][3],
+    Kind<M, [never, this['params'][0], this['params'][1], this['params'][2], this['params'][4]]>
+  >
+}
+
+// As `Arrow`, with a parameter name that suits.
+type FromEnv<Env, Result> = [(env: Env) => Result][0]
+
+type Operations<M, Defaults extends Five> = {
+  /** Runs a value of the base monad, and ignores the environment. */
+  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], Env = unknown>(
+    ma: Kind<M, [never, S, R, E, A]>,
+  ) => (env: Env) => Kind<M, [never, S, R, E, A]>
+  /** Gives the environment. */
+  readonly ask: <Env, E = Defaults[3], R = Defaults[2], S = Defaults[1]>() => (
+    env: Env,
+  ) => Kind<M, [never, S, R, E, Env]>
+}
+
+/** Adds a read-only environment to a monad, with `lift` and `ask`. It is a ChainRec if the base is. */
+export const readerT = <M extends Types, Base = unknown>(
+  base: Monad<M> & Base,
+): Monad<ReaderT<M>> &
+  WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> &
+  ChainRecIf<Base, ReaderT<M>> => {
+  requireMethods('readerT', base, 'of', 'map', 'ap', 'chain')
+  const { of, map, ap, chain }: Monad<M> = base
+  const instance: Monad<ReaderT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
+    of: (a) => () => of(a),
+    map: (f, fa) => (env) => map(f, fa(env)),
+    ap: (ff, fa) => (env) => ap(ff(env), fa(env)),
+    chain: (f, fa) => (env) => chain((a) => f(a)(env), fa(env)),
+    lift: (ma) => () => ma,
+    ask: () => (env) => of(env),
+  }
+  return withChainRec<M, Base, ReaderT<M>, typeof instance>(
+    base,
+    instance,
+    ({ chainRec }) =>
+      (step, seed) =>
+      (env) =>
+        chainRec((next, done, a) => step(next, done, a)(env), seed),
+  )
+}

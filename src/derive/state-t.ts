@@ -1,0 +1,76 @@
+import type { Monad } from '../classes/monad'
+import { requireMethods } from '../classes/require-methods'
+import { Done, Next } from '../classes/tail-recursion'
+import type { Length, WhenOpen } from '../kinds/arity'
+import type { Kind } from '../kinds/kind'
+import type { Five, Nevers } from '../kinds/positions'
+import type { TypeLambda, Types } from '../kinds/registry'
+import type { Neutrals, Unconstrained } from '../kinds/variance'
+import { deriveMonad } from './minimal'
+import { type ChainRecIf, nothing, type OneMore, pair, withChainRec } from './transformer'
+
+/** `(state: State) => M<[A, State]>`. Its parameters are M's leading ones (three at most), then `State`, then `A`. */
+export interface StateT<M extends Types> extends TypeLambda {
+  readonly arity: OneMore[Length<M>]
+  readonly type: FromState<
+    this['params'][3],
+    Kind<M, [never, this['params'][0], this['params'][1], this['params'][2], [this['params'][4], this['params'][3]]]>
+  >
+}
+
+// As `Arrow`, with a parameter name that suits.
+type FromState<State, Result> = [(state: State) => Result][0]
+
+type Operations<M, Defaults extends Five> = {
+  /** Runs a value of the base monad, and leaves the state alone. */
+  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], State = Unconstrained>(
+    ma: Kind<M, [never, S, R, E, A]>,
+  ) => (state: State) => Kind<M, [never, S, R, E, [A, State]]>
+  /** Gives the state. */
+  readonly get: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>() => (
+    state: State,
+  ) => Kind<M, [never, S, R, E, [State, State]]>
+  /** Replaces the state. */
+  readonly put: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    next: State,
+  ) => (state: State) => Kind<M, [never, S, R, E, [void, State]]>
+  /** Replaces the state with a function of it. */
+  readonly modify: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    f: (state: State) => State,
+  ) => (state: State) => Kind<M, [never, S, R, E, [void, State]]>
+}
+
+/** Adds a state to a monad, with `lift`, `get`, `put` and `modify`. It is a ChainRec if the base is. */
+export const stateT = <M extends Types, Base = unknown>(
+  base: Monad<M> & Base,
+): Monad<StateT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> & ChainRecIf<Base, StateT<M>> => {
+  requireMethods('stateT', base, 'of', 'map', 'chain')
+  const { of, map, chain }: Monad<M> = base
+  const instance: Monad<StateT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
+    ...deriveMonad<StateT<M>>({
+      of: (a) => (state) => of(pair(a, state)),
+      map: (f, fa) => (state) => map(([a, after]) => pair(f(a), after), fa(state)),
+      chain: (f, fa) => (state) => chain(([a, after]) => f(a)(after), fa(state)),
+    }),
+    lift: (ma) => (state) => map((a) => pair(a, state), ma),
+    get: () => (state) => of(pair(state, state)),
+    put: (next) => () => of(pair(nothing, next)),
+    modify: (f) => (state) => of(pair(nothing, f(state))),
+  }
+  return withChainRec<M, Base, StateT<M>, typeof instance>(
+    base,
+    instance,
+    ({ chainRec }) =>
+      (step, seed) =>
+      (initial) =>
+        chainRec(
+          (next, done, [a, state]) =>
+            map(
+              ([outcome, after]) =>
+                outcome.done ? done(pair(outcome.value, after)) : next(pair(outcome.value, after)),
+              step(Next, Done, a)(state),
+            ),
+          pair(seed, initial),
+        ),
+  )
+}
