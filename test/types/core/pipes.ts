@@ -63,7 +63,7 @@ typeOf(
 typeOf(
   pipe(
     result,
-    E.flatMap((n) => value<Either<'other', (typeof n)[]>>()),
+    E.flatMap((n) => either.map((m) => [n, m], value<Either<'other', number>>())),
   ),
 ).is<Either<Error | 'other', number[]>>()
 typeOf(

@@ -21,7 +21,7 @@ const streamA = value<Stream<'t1', 's', Db, 'e1', number>>()
 const streamB = value<Stream<'t2', 's', Log, 'e2', string>>()
 type Joined<A> = Stream<'t1' | 't2', 's', Db & Log, 'e1' | 'e2', A>
 
-typeOf(flatMap(instance('Option'))((n) => value<Option<(typeof n)[]>>(), value<Option<1>>())).is<Option<1[]>>()
+typeOf(flatMap(instance('Option'))((n) => value<(n: 1) => Option<1[]>>()(n), value<Option<1>>())).is<Option<1[]>>()
 typeOf(flatMap(either)(() => second, first)).is<Either<'first' | 'second', string>>()
 typeOf(flatMap(reader)(() => fromLog, fromDb)).is<Reader<Db & Log, string>>()
 typeOf(flatMap(instance('Handler'))(() => value<Handler<Log, 2>>(), value<Handler<Db, 1>>())).is<Handler<Db & Log, 2>>()
@@ -169,8 +169,8 @@ typeOf(
     return [yield* $(value<number | null>())]
   }),
 ).is<(number | null)[]>()
-// eslint-disable-next-line require-yield
 typeOf(
+  // eslint-disable-next-line require-yield
   gen(either)(function* () {
     return 1
   }),
