@@ -25,6 +25,8 @@ const beyond = [
   [call('S.Split', ',', ','.repeat(20_000)), 'string[]'],
   [call('S.Replace', ',', ';', ','.repeat(20_000)), 'string'],
   [call('S.Replace', ',', long, ','.repeat(100)), 'string'],
+  [call(`S.Split<'a' | 'b'>`, `${long}${long}.`), 'string[]'],
+  [call('S.Compare', `${long}${long}.`, long), '-1 | 1'],
   [call('S.Trim', ' '.repeat(991)), 'string'],
   [call('S.TrimRight', ' '.repeat(991)), 'string'],
   [call('S.SnakeCase', 'a'.repeat(301)), 'string'],

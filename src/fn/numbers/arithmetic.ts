@@ -5,6 +5,7 @@ import type {
   FinerScale,
   Literal,
   Numeric,
+  Operand,
   Parse,
   Sign,
   TooManyDigits,
@@ -54,8 +55,8 @@ type Calculate<Op extends Operator, A, B> = A extends Numeric
     ? Parse<`${A}`> extends infer X extends Decimal
       ? Parse<`${B}`> extends infer Y extends Decimal
         ? OnDecimals<Op, X, Y, A | B>
-        : Wide<A | B>
-      : Wide<A | B>
+        : Wide<Operand<A> | Operand<B>>
+      : Wide<Operand<A> | Operand<B>>
     : never
   : never
 

@@ -1,4 +1,4 @@
-import type { Aligned, Decimal, Numeric, Parse } from './decimal'
+import type { Aligned, Decimal, Numeric, Operand, Parse } from './decimal'
 import type { CompareNaturals, Order } from './natural'
 import type { Counting } from './small'
 
@@ -40,7 +40,7 @@ export type IsOrder<Found, Wanted extends Order> = Found extends Wanted ? true :
 type Choose<A, B, Wanted extends Order> = A extends Numeric
   ? B extends Numeric
     ? Order extends CompareNumbers<A, B>
-      ? (0 extends 1 & A ? number : A) | (0 extends 1 & B ? number : B)
+      ? Operand<A> | Operand<B>
       : CompareNumbers<A, B> extends Wanted
         ? A
         : B

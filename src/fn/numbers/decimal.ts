@@ -1,8 +1,12 @@
 // Exact decimals: how a numeric literal becomes one, and how one becomes a literal again.
+import type { IsAny } from '../core/fn'
 import type { Chars, Copies, CountChars, LongerThan } from '../strings/text'
 import type { Reversed, Tally, WithoutLeadingZeros } from './natural'
 
 export type Numeric = number | bigint
+
+/** `any` would swallow the other operand in a union, so it counts as `number`. */
+export type Operand<N extends Numeric> = IsAny<N> extends true ? number : N
 
 export type Sign = '' | '-'
 

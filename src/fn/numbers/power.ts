@@ -1,5 +1,5 @@
 import type { LongerThan } from '../strings/text'
-import type { Decimal, Literal, Numeric, Parse, Sign, TooManyDigits, Unknown, Wide } from './decimal'
+import type { Decimal, Literal, Numeric, Operand, Parse, Sign, TooManyDigits, Unknown, Wide } from './decimal'
 import type { DivideNaturals, MultiplyNaturals, Tally } from './natural'
 
 type Odd = `${string}${1 | 3 | 5 | 7 | 9}`
@@ -82,4 +82,8 @@ type OnePower<A extends Numeric, B extends Numeric> =
     ? Parse<`${B}`> extends infer Y extends Decimal ? DecimalPower<X, Y, A | B> : Wide<A | B>
     : Wide<A | B>
 
-export type RaiseNumber<A, B> = A extends Numeric ? (B extends Numeric ? OnePower<A, B> : never) : never
+export type RaiseNumber<A, B> = A extends Numeric
+  ? B extends Numeric
+    ? OnePower<Operand<A>, Operand<B>>
+    : never
+  : never

@@ -1,5 +1,5 @@
 import type { Alphabet } from './alphabet'
-import type { Chars, IsLiteral } from './text'
+import type { Chars, IsHuge, IsLiteral } from './text'
 
 type CompareChars<A extends string, B extends string> = Alphabet extends `${string}${A}${infer Later}`
   ? Alphabet extends `${string}${B}${string}`
@@ -34,7 +34,9 @@ export type CompareStrings<A, B> = A extends string
     ? IsLiteral<A> | IsLiteral<B> extends true
       ? `${A}` extends `${B}`
         ? 0
-        : CompareLiterals<`${A}`, `${B}`>
+        : IsHuge<A | B> extends false
+          ? CompareLiterals<`${A}`, `${B}`>
+          : -1 | 1
       : -1 | 0 | 1
     : never
   : never

@@ -13,13 +13,18 @@ type Reprinted<S> =
       : Literal<D['sign'], D['digits'], D['scale'], number>
     : number
 
+/** Numerals that `${number}` leaves out, because JavaScript reads them as infinite. */
+type Overflowing = `${'' | '+' | '-'}Infinity` | `${number}${'e' | 'E'}${'' | '+'}${bigint}` | `${bigint}`
+
 type Numeral<S extends string> = S extends `${number}`
   ? number extends NumberOf<S>
     ? Reprinted<Lowercase<S>>
     : NumberOf<S>
-  : string extends S
+  : S extends Overflowing
     ? number
-    : never
+    : string extends S
+      ? number
+      : never
 
 export type ParsedNumber<S> = S extends string
   ? IsLiteral<S> extends true

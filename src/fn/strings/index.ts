@@ -81,7 +81,7 @@ export declare namespace Strings {
 
   /**
    * S with every From, or every member of a union From, replaced by To. What is put in is not searched again.
-   * Past 5,000 replacements, or 1,000,000 characters put in, the answer may be `string`.
+   * The limits of `Split` apply, and past 1,000,000 characters put in the answer may be `string`.
    *
    * @example
    * Call<Strings.Replace<'a', 'aa'>, 'aba'> // 'aabaa'
@@ -105,9 +105,9 @@ export declare namespace Strings {
    * Call<Strings.Slice<1, 3>, 'abcd'> // 'bc'
    * Call<Strings.Slice<0, -1>, 'abcd'> // 'abc'
    */
-  interface Slice<Start extends Slot<number> = unset, End extends Slot<number> = unset, S = unset> extends Fn<
-    number,
-    number,
+  interface Slice<Start extends Slot<Numeric> = unset, End extends Slot<Numeric> = unset, S = unset> extends Fn<
+    Numeric,
+    Numeric,
     string
   > {
     '~slots': [Start, End, S]
@@ -117,7 +117,7 @@ export declare namespace Strings {
 
   /**
    * The pieces between separators; `''` gives the characters. A union cuts at any member, the longest where several
-   * match. Past 5,000 pieces the answer may be `string[]`.
+   * match. Past 5,000 pieces or 200,000 characters the answer may be `string[]`.
    *
    * @example
    * Call<Strings.Split<','>, 'a,b,'> // ['a', 'b', '']
@@ -143,7 +143,7 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Repeat<2>, 'ab'> // 'abab'
    */
-  interface Repeat<Count extends Slot<number> = unset, S = unset> extends Fn<number, string> {
+  interface Repeat<Count extends Slot<Numeric> = unset, S = unset> extends Fn<Numeric, string> {
     '~slots': [Count, S]
     '~output': string
     return: Repeated<this['arg0'], this['arg1']>
@@ -337,7 +337,7 @@ export declare namespace Strings {
 
   /**
    * -1, 0 or 1, as A comes before, with or after B in the order of character codes. It is `-1 | 1` if they first
-   * differ in two characters that are both past U+04FF, the end of Cyrillic. A lone type argument is B.
+   * differ in two characters that are both past U+04FF, the end of Cyrillic, or if one has over 200,000 characters. A lone type argument is B.
    *
    * @example
    * Call<Strings.Compare<'b'>, 'a'> // -1

@@ -11,8 +11,8 @@ export type StringLength<S> = S extends string
   : never
 
 /** JavaScript drops the fraction of a count or a position. */
-type Truncated<N extends number> =
-  IsLiteral<`${N}`> extends true ? (`${N}` extends `${bigint}` ? NumberOf<`${N}`> : DivideNumbers<N, 1>) : number
+type Truncated<N extends Numeric> =
+  IsLiteral<`${N}`> extends true ? (`${N}` extends `${bigint}` ? N : DivideNumbers<N, 1>) : number
 
 /** Whether so many copies are known to be within 1,000,000 characters. Far longer strings would crash the compiler. */
 export type FitsCopies<S, Count> =
@@ -21,13 +21,13 @@ export type FitsCopies<S, Count> =
 // prettier-ignore
 type RepeatWhole<S extends string, Count extends Numeric> =
   `${Count}` extends `-${string}` ? never
-  : Count extends 0 ? ''
+  : `${Count}` extends '0' ? ''
   : `${S}` extends '' ? ''
   : FitsCopies<S, Count> extends true ? Copies<`${S}`, `${Count}`>
   : string
 
 export type Repeated<Count, S> = S extends string
-  ? Count extends number
+  ? Count extends Numeric
     ? RepeatWhole<S, Truncated<Count>>
     : never
   : never
@@ -45,8 +45,8 @@ type Between<S, Start extends Numeric, End extends Numeric> = number extends Sta
   : From<Until<S, End>, Start>
 
 export type Sliced<Start, End, S> = S extends string
-  ? Start extends number
-    ? End extends number
+  ? Start extends Numeric
+    ? End extends Numeric
       ? IsLiteral<S> extends true
         ? Between<`${S}`, Clamped<Truncated<Start>, StringLength<S>>, Clamped<Truncated<End>, StringLength<S>>>
         : string

@@ -1,5 +1,5 @@
 import type { Earliest } from './alternatives'
-import type { Copies, IsLiteral } from './text'
+import type { Copies, IsHuge, IsLiteral } from './text'
 
 type IsUnion<U, All = U> = U extends unknown ? ([All] extends [U] ? false : true) : false
 
@@ -45,12 +45,16 @@ type CutFew<S, X extends string> = S extends `${infer Piece}${X}${infer Rest}`
     ? []
     : [S]
 
+type CutMany<S, X extends string> = IsHuge<S> extends true ? string[] : Batches<S, X, [], ''>
+
+type FourOf<X extends string> = `${X}${string}${X}${string}${X}${string}${X}${string}`
+
 type Cut<S, X extends string> =
   IsUnion<X> extends false
-    ? S extends `${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}${X}${string}`
-      ? Batches<S, X, [], ''>
+    ? S extends `${string}${FourOf<X>}${FourOf<X>}`
+      ? CutMany<S, X>
       : CutFew<S, X>
-    : Batches<S, X, [], ''>
+    : CutMany<S, X>
 
 /** An empty separator matches everywhere, so it has no meaning as one of several. */
 type IsSeparator<X extends string> = '' extends X ? (X extends '' ? true : false) : IsLiteral<X>

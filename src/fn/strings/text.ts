@@ -37,6 +37,9 @@ export type Chars<Count> = Copies<Char, Count>
 /** The strings of more than `Count` characters. */
 export type LongerThan<Count> = `${Chars<Count>}${Char}${string}`
 
+/** Past this a loop over a string would take minutes. The long pattern is only built if the short one matches. */
+export type IsHuge<S> = S extends LongerThan<'1000'> ? (S extends LongerThan<'200000'> ? true : false) : false
+
 /** Counts the blocks of one size, then the blocks of the next size in what is left; each count is a digit. */
 type CountBlocks<S, Size, Out extends string, Seen extends 0[]> = S extends `${Chars<Size>}${infer Rest}`
   ? CountBlocks<Rest, Size, Out, [...Seen, 0]>
