@@ -4,18 +4,20 @@ import type {
   Decimal,
   FinerScale,
   Literal,
+  NaturalLiteral,
   Numeric,
   Operand,
   Parse,
   Sign,
   TooManyDigits,
-  NaturalLiteral,
   Wide,
 } from './decimal'
 import type { AddNaturals, CompareNaturals, DivideNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
 import type { Below100, SmallSum } from './small'
 
-type Opposite = { '': '-'; '-': '' }
+/** Subtracting is adding with the opposite sign. */
+type SignAfter = { add: { '': ''; '-': '-' }; sub: { '': '-'; '-': '' } }
+
 type ProductSign<A extends Decimal, B extends Decimal> = A['sign'] extends B['sign'] ? '' : '-'
 
 type SignedSum<
@@ -43,7 +45,7 @@ type Operator = 'add' | 'sub' | 'mul' | 'div' | 'mod'
 // prettier-ignore
 type OnDecimals<Op extends Operator, A extends Decimal, B extends Decimal, Operands extends Numeric> =
   Op extends 'add' | 'sub'
-    ? SignedSum<A['sign'], Aligned<A, B>, Op extends 'add' ? B['sign'] : Opposite[B['sign']], Aligned<B, A>, FinerScale<A, B>, Operands>
+    ? SignedSum<A['sign'], Aligned<A, B>, SignAfter[Op][B['sign']], Aligned<B, A>, FinerScale<A, B>, Operands>
   : Op extends 'mul'
     ? `${A['digits']}${B['digits']}` extends TooManyDigits
       ? Wide<Operands>

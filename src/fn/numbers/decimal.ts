@@ -97,7 +97,7 @@ type WholeLiteral<S extends Sign, Digits extends string, Operands> = [Operands] 
     : NumberOf<`${S}${Digits}`>
   : BigintOf<`${S}${Digits}`>
 
-/** The same for a natural number, with no second look in the usual case that a number holds it. */
+/** `WholeLiteral` for a natural result of two numbers, with no second look in the usual case that a number holds it. */
 export type NaturalLiteral<Digits extends string> = Digits extends `${infer N extends number}`
   ? number extends N
     ? WholeLiteral<'', Digits, number>

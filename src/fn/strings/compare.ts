@@ -34,9 +34,9 @@ export type CompareStrings<A, B> = A extends string
     ? IsLiteral<A> | IsLiteral<B> extends true
       ? `${A}` extends `${B}`
         ? 0
-        : IsHuge<A | B> extends false
-          ? CompareLiterals<`${A}`, `${B}`>
-          : -1 | 1
+        : IsHuge<A | B> extends true
+          ? -1 | 1
+          : CompareLiterals<`${A}`, `${B}`>
       : -1 | 0 | 1
     : never
   : never

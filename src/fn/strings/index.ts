@@ -337,7 +337,8 @@ export declare namespace Strings {
 
   /**
    * -1, 0 or 1, as A comes before, with or after B in the order of character codes. It is `-1 | 1` if they first
-   * differ in two characters that are both past U+04FF, the end of Cyrillic, or if one has over 200,000 characters. A lone type argument is B.
+   * differ in two characters that are both past U+04FF, the end of Cyrillic, or if both have over 200,000 characters.
+   * A lone type argument is B.
    *
    * @example
    * Call<Strings.Compare<'b'>, 'a'> // -1

@@ -1,7 +1,7 @@
 // The functions that count characters.
 import type { AddNumbers, DivideNumbers, MultiplyNumbers } from '../numbers/arithmetic'
 import type { CompareNumbers, MaxNumber, MinNumber } from '../numbers/compare'
-import type { NumberOf, Numeric } from '../numbers/decimal'
+import type { Decimal, NumberOf, Numeric, Parse } from '../numbers/decimal'
 import type { Chars, Copies, CountChars, IsLiteral } from './text'
 
 export type StringLength<S> = S extends string
@@ -12,7 +12,7 @@ export type StringLength<S> = S extends string
 
 /** JavaScript drops the fraction of a count or a position. */
 type Truncated<N extends Numeric> =
-  IsLiteral<`${N}`> extends true ? (`${N}` extends `${bigint}` ? N : DivideNumbers<N, 1>) : number
+  Parse<`${N}`> extends Decimal ? (`${N}` extends `${bigint}` ? N : DivideNumbers<N, 1>) : number
 
 /** Whether so many copies are known to be within 1,000,000 characters. Far longer strings would crash the compiler. */
 export type FitsCopies<S, Count> =

@@ -1,6 +1,6 @@
 // What every function on strings needs: to know a literal, and to count and skip characters in bulk.
 
-/** Whether each member of `S` is a known string. Any other string type makes an index signature, which `{}` satisfies. */
+/** Whether each member of `S` is a known string. Other string types make an index signature, which `{}` satisfies. */
 export type IsLiteral<S extends string> = S extends unknown ? ({} extends { [K in S]: 0 } ? false : true) : never
 
 /**
