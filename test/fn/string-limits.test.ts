@@ -7,7 +7,7 @@ const long = 'abcdefghij'.repeat(10_000)
 const within = [
   [call('S.Length', long), '100000'],
   [call('S.Length', long.slice(1)), '99999'],
-  [call('S.Slice', -50_003, 50_001, long), literal(long.slice(-50_003, 50_001))],
+  [call('S.Slice', -3, 100_000, long), literal(long.slice(-3))],
   [call('S.Compare', `${long}b`, `${long}a`), '1'],
   [call('S.Repeat', 10_000, 'abcdefghij'), literal(long)],
   [`${call('S.Repeat', 500_000, 'ab')} extends \`\${string}abab\` ? 1 : 0`, '1'],

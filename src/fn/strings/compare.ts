@@ -1,5 +1,6 @@
 import type { Alphabet } from './alphabet'
-import type { Chars, IsHuge, IsLiteral } from './text'
+import type { IsHuge } from './measure'
+import type { Chars, IsLiteral } from './text'
 
 type CompareChars<A extends string, B extends string> = Alphabet extends `${string}${A}${infer Later}`
   ? Alphabet extends `${string}${B}${string}`

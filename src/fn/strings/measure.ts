@@ -1,14 +1,17 @@
 // The functions that count characters.
-import type { AddNumbers, DivideNumbers, MultiplyNumbers } from '../numbers/arithmetic'
-import type { CompareNumbers, MaxNumber, MinNumber } from '../numbers/compare'
+import type { AddNumbers, DivideNumbers, MultiplyNumbers, SubtractNumbers } from '../numbers/arithmetic'
+import type { CompareNumbers, IsOrder, MaxNumber, MinNumber } from '../numbers/compare'
 import type { Decimal, NumberOf, Numeric, Parse } from '../numbers/decimal'
-import type { Chars, Copies, CountChars, IsLiteral } from './text'
+import type { Chars, Copies, CountChars, IsLiteral, LongerThan } from './text'
 
 export type StringLength<S> = S extends string
   ? IsLiteral<S> extends true
     ? NumberOf<CountChars<`${S}`>>
     : number
   : never
+
+/** Past this a loop over a string would take minutes. A short string is not even counted. */
+export type IsHuge<S> = S extends LongerThan<'1000'> ? IsOrder<CompareNumbers<StringLength<S>, 200_000>, 1> : false
 
 /** JavaScript drops the fraction of a count or a position. */
 type Truncated<N extends Numeric> =
@@ -37,7 +40,13 @@ type Clamped<Position extends Numeric, Length> = `${Position}` extends `-${strin
   ? MaxNumber<0, AddNumbers<Length, Position>>
   : MinNumber<Length, Position>
 
-type From<S, Position extends Numeric> = S extends `${Chars<`${Position}`>}${infer Rest}` ? Rest : ''
+type From<S, Position extends Numeric> =
+  `${Position}` extends LongerThan<'4'>
+    ? From<From<S, 9999>, SubtractNumbers<Position, 9999>>
+    : S extends `${Chars<`${Position}`>}${infer Rest}`
+      ? Rest
+      : ''
+
 type Until<S, Position extends Numeric> = S extends `${infer Head}${From<S, Position>}` ? Head : never
 
 type Between<S, Start extends Numeric, End extends Numeric> = number extends Start | End

@@ -1,5 +1,6 @@
 import type { Earliest } from './alternatives'
-import type { Copies, IsHuge, IsLiteral } from './text'
+import type { IsHuge } from './measure'
+import type { Copies, IsLiteral } from './text'
 
 type IsUnion<U, All = U> = U extends unknown ? ([All] extends [U] ? false : true) : false
 

@@ -31,14 +31,14 @@ export type Copies<S extends string, Count, Out extends string = ''> = Count ext
   ? Copies<S, Rest, `${Tenfold<Out>}${Few<S, Digit>}`>
   : Out
 
-/** Followed by one more placeholder, this pattern passes over `Count` characters in a single match. */
+/**
+ * Followed by one more placeholder, this pattern passes over `Count` characters in a single match.
+ * TypeScript 7 refuses a very long template, so keep `Count` within 10,000.
+ */
 export type Chars<Count> = Copies<Char, Count>
 
 /** The strings of more than `Count` characters. */
 export type LongerThan<Count> = `${Chars<Count>}${Char}${string}`
-
-/** Past this a loop over a string would take minutes. The long pattern is only built if the short one matches. */
-export type IsHuge<S> = S extends LongerThan<'1000'> ? (S extends LongerThan<'200000'> ? true : false) : false
 
 /** Counts the blocks of one size, then the blocks of the next size in what is left; each count is a digit. */
 type CountBlocks<S, Size, Out extends string, Seen extends 0[]> = S extends `${Chars<Size>}${infer Rest}`
