@@ -5,11 +5,11 @@ import type { Backwards, Flow } from './flow'
 import type { Fn } from './fn'
 import type { Checked, Fitting, MisfitAmong } from './misfit'
 import type { Outline } from './invoke'
-import type { Run, RunAll } from './run'
+import type { Run, RunAll, RunShallow } from './run'
 import type { _, IsMarker } from './slots'
 
 /** `true`, once neither X nor F nor a slot of F is generic. The compiler defers a test of a tuple that holds such a type. */
-type OnceKnown<F extends Fn, X> = [F['~slots'][number], X] extends [unknown, unknown] ? true : never
+export type OnceKnown<F extends Fn, X> = [F['~slots'][number], X] extends [unknown, unknown] ? true : never
 
 type UnlessHole<X> = IsMarker<X, _> extends true ? [] : [X]
 
@@ -26,10 +26,13 @@ type ApplyKnown<F extends Fn, Args extends readonly unknown[]> = [MisfitAmong<Ar
   ? RunAll<F, Args>
   : MisfitAmong<Args>
 
+// Only a user's function, which has no slots, can be recursive.
 type CallKnown<F extends Fn, A, Others extends unknown[]> = [A] extends [_]
   ? ApplyKnown<F, [...UnlessHole<A>, ...Others]>
   : [A, Others] extends [Fitting, []]
-    ? Run<F, A>
+    ? unknown[] extends F['~slots']
+      ? RunShallow<F, A>
+      : Run<F, A>
     : ApplyKnown<F, [A, ...Others]>
 
 /**

@@ -1,7 +1,11 @@
+import type { OnceKnown } from './call'
 import type { Backwards, FlowAll } from './flow'
 import type { Fn } from './fn'
 import type { RunAll } from './run'
 import type { unset } from './slots'
+
+/** Slots that stay generic while an inner function is, so that a call waits for it. */
+type SlotsAround<Inner extends Fn, Slots> = OnceKnown<Inner, unknown> extends true ? Slots : never
 
 /**
  * Several functions as one. The last runs first, and gets all the arguments.
@@ -10,7 +14,7 @@ import type { unset } from './slots'
  * Call<Compose<[Tuples.Reverse, Tuples.Append]>, 2, [1]> // [2, 1]
  */
 export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
-  '~slots': [X]
+  '~slots': SlotsAround<Stages[number], [X]>
   return: FlowAll<this['args'], Backwards<Stages>>
 }
 
@@ -21,7 +25,7 @@ export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
  * Call<ComposeLeft<[Tuples.Append, Tuples.Reverse]>, 2, [1]> // [2, 1]
  */
 export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn {
-  '~slots': [X]
+  '~slots': SlotsAround<Stages[number], [X]>
   return: FlowAll<this['args'], Stages>
 }
 
@@ -32,7 +36,7 @@ export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn
  * Call<PartialApply<args, [_, 2]>, 1, 3> // [1, 2, 3]
  */
 export interface PartialApply<F extends Fn, Slots extends readonly unknown[]> extends Fn {
-  '~slots': Slots
+  '~slots': SlotsAround<F, Slots>
   return: RunAll<F, this['args']>
 }
 

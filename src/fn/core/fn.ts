@@ -1,5 +1,21 @@
+/**
+ * What a call adds to a function has this, so that `return` can be read. `Fn` itself declares no `return`, and no index
+ * signature: either would have the compiler evaluate a function where it is declared, which a recursive one may not survive.
+ */
+export interface Returning {
+  [result: `return${string}`]: unknown
+}
+
+/**
+ * Any argument that is not given is `never`. That includes all of them in a function's own declaration, where they
+ * therefore meet any constraint without a cast.
+ */
+interface Absent {
+  [argument: `~${string}`]: never
+}
+
 /** The arguments of one call. Each has a property of its own, so that reading it takes no inference. */
-export interface Given<out Args, out A, out B = never, out C = never, out D = never> {
+export interface Given<out Args, out A, out B = never, out C = never, out D = never> extends Returning {
   '~args': Args
   '~0': A
   '~1': B
@@ -16,9 +32,6 @@ export interface Given<out Args, out A, out B = never, out C = never, out D = ne
  * Call<Shout, 'hey'> // 'HEY!'
  */
 export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3 = unknown> {
-  // A call intersects the function with `Given`, whose properties hide this signature. So an absent argument is
-  // `never`, and so is every argument in the function's own declaration, which lets it be used there without a cast.
-  [argument: `~${0 | 1 | 2 | 3 | 'args'}${string}`]: never
   /** Internal: what the arguments must be. */
   '~input': Given<unknown, Input0, Input1, Input2, Input3>
   /** Internal: a bound on the result, for use while the arguments are generic. */
@@ -26,17 +39,15 @@ export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3
   /** Internal: arguments given ahead of the call. */
   '~slots': readonly unknown[]
   /** All the arguments, as a tuple. */
-  args: this['~args']
+  args: (this & Absent)['~args']
   /** The first argument, or `never`. */
-  arg0: this['~0']
+  arg0: (this & Absent)['~0']
   /** The second argument, or `never`. */
-  arg1: this['~1']
+  arg1: (this & Absent)['~1']
   /** The third argument, or `never`. */
-  arg2: this['~2']
+  arg2: (this & Absent)['~2']
   /** The fourth argument, or `never`. */
-  arg3: this['~3']
-  // A signature, because comparing with a property would evaluate `return`, which may be recursive.
-  [result: `return${string}`]: unknown
+  arg3: (this & Absent)['~3']
 }
 
 /** Whether X is a function rather than a value. `any` and `never` are values. */

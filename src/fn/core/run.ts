@@ -16,6 +16,16 @@ type RunTwo<F extends Fn, P extends Plan, A, B> = [A, B] extends P['two']
 /** F of one argument. */
 export type Run<F extends Fn, A> = RunOne<F, PlanOf<F>, A>
 
+/** Its argument takes part in inference but not in the test that follows, which would evaluate `return` again. */
+interface Probe<_Subject> {}
+
+/** `Run` by inference. It costs more, but takes one of the compiler's 100 levels, not two, so F can recurse deeper. */
+export type RunShallow<F extends Fn, A> = [A] extends PlanOf<F>['one']
+  ? [F, Probe<PlanOf<F>['ready'] & One<A>>] extends [unknown, Probe<{ return: infer Result }>]
+    ? Result
+    : never
+  : InvokeAll<F, [A]>
+
 /** F of two arguments. */
 export type Run2<F extends Fn, A, B> = RunTwo<F, PlanOf<F>, A, B>
 

@@ -1,16 +1,16 @@
 // The quick way to call a function with one or two arguments. Where they go among its slots is worked out once for the
 // function, as an interface to intersect it with, so that a call has only to add the arguments themselves.
-import type { Fn, IsSingle } from './fn'
+import type { Fn, IsSingle, Returning } from './fn'
 import type { InvokeAll } from './invoke'
-import type { Fitting } from './misfit'
+import type { MisfitAmong } from './misfit'
 import type { IsOpen } from './slots'
 
-export interface One<A> {
+export interface One<A> extends Returning {
   '~given': [A]
   '~given0': A
 }
 
-export interface Two<A, B> {
+export interface Two<A, B> extends Returning {
   '~given': [A, B]
   '~given0': A
   '~given1': B
@@ -49,12 +49,12 @@ interface BothFilled<A, B> extends Wiring {
 }
 
 /** For any other function, the general way. */
-interface Unwired<F extends Fn> extends Fn, Wiring {
+interface Unwired<F extends Fn> extends Wiring {
   return: InvokeAll<F, this['~given']>
 }
 
 /** A function that is ready for `One` or `Two`, and what those must hold. */
-export interface Plan<Ready = Fn, A = unknown, B = unknown> {
+export interface Plan<Ready = unknown, A = unknown, B = unknown> {
   ready: Ready
   one: [A]
   two: [A, B]
@@ -78,6 +78,6 @@ type PlanFor<F extends Fn, Filled, Slots extends readonly unknown[], In extends 
   : Plan<Unwired<F>>
 
 /** The general way splits a union of functions, and finds a misfit in a slot. */
-export type PlanOf<F extends Fn> = [IsSingle<F>, F['~slots'][number]] extends [true, Fitting]
+export type PlanOf<F extends Fn> = [IsSingle<F>, MisfitAmong<F['~slots']>] extends [true, never]
   ? PlanFor<F, Layout<F['~slots']>, F['~slots'], F['~input']>
   : Plan<Unwired<F>>

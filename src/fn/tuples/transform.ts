@@ -80,7 +80,8 @@ export type Intersected<T extends List> = T extends unknown
   ? Combine<'intersect', IsOpen<T> extends true ? [...Leading<T>, ...Trailing<T>] : T>
   : never
 
-export type Printable = string | number | bigint | boolean | null | undefined
+// Read from a tuple, the union carries no name, so declaration files spell it out.
+export type Printable = [string | number | bigint | boolean | null | undefined][0]
 
 /** As in JavaScript's `join`, `null` and `undefined` print as nothing. */
 type Printed<X> = X extends string | number | bigint | boolean ? (IsAny<X> extends true ? string : `${X}`) : ''

@@ -43,6 +43,17 @@ interface DeepNegate extends Fn {
 }
 exact<$<DeepNegate, [1, [2, [3, [4, [5, [6, [7, [8]]]]]]]]>, [-1, [-2, [-3, [-4, [-5, [-6, [-7, [-8]]]]]]]]>()
 
+// On `never` this would not end, so the compiler must not run it where it is declared.
+interface CountChars extends Fn<string> {
+  return: this['arg0'] extends `${string}${infer Rest}` ? Call<N.Add<1>, Call<CountChars, Rest>> : 0
+}
+exact<$<CountChars, 'abc'>, 3>()
+
+interface Exhaust extends Fn {
+  return: this['arg0'] extends [unknown, ...infer Rest] ? Call<Exhaust, Rest> : 'done'
+}
+exact<$<Exhaust, $<T.Range<1, 80>>>, 'done'>()
+
 interface IsEven extends Fn {
   return: this['arg0'] extends 0 ? true : Pipe<this['arg0'], [N.Sub<1>, IsOdd]>
 }
