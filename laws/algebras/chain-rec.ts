@@ -13,7 +13,7 @@ const end = Object.freeze({ end: true })
 const maxRank = 2
 const rank = fnTo(fc.noBias(fc.nat(maxRank)))
 
-const deep = 100_000
+const deep = 200_000
 
 /**
  * Counts the steps of one loop, and says when to stop. A stack overflows within milliseconds, so a loop that has run
@@ -23,7 +23,7 @@ const countdown = (): ((n: number) => boolean) => {
   let deadline = 0
   return (n) => {
     if (n === deep) deadline = Date.now() + 500
-    return n === 0 || Date.now() > deadline
+    return n === 0 || (n % 16 === 0 && Date.now() > deadline)
   }
 }
 

@@ -1,10 +1,10 @@
 import { fingerprint } from './fingerprint'
+import { hasPrivateFields, isBuiltIn, isNativeInside } from './hidden-state'
 import {
   classNameOf,
   type Fields,
-  hidesState,
   isArray,
-  isBuiltIn,
+  isError,
   isMap,
   isPlain,
   isReference,
@@ -19,6 +19,7 @@ import { identityOf, supplied } from './supplied'
 // checker must say that it cannot tell. Nor can they be taught that supplied elements compare by identity.
 
 const { is, getPrototypeOf, hasOwn, keys } = Object
+const arrayPrototype = Array.prototype
 
 /** Thrown on meeting two things that cannot be seen into. */
 export class CannotCompare extends Error {
@@ -86,27 +87,32 @@ const opaque = (a: object, b: object, what: string): false => {
   throw new CannotCompare(what)
 }
 
+const privateState = (a: object, b: object): false => opaque(a, b, `the private state of ${classNameOf(a)}`)
+
 /** Compares what two objects hold directly, and queues the pairs of their parts. */
 const sameSurface = (a: Fields, b: Fields, pending: unknown[], open: Open): boolean => {
   if (supplied(a)?.unique || supplied(b)?.unique) return false
   if (typeof a !== typeof b) return false
   if (typeof a === 'function') {
     const [ours, theirs] = [identityOf(a), identityOf(b)]
-    return ours || theirs ? ours?.id === theirs?.id : opaque(a, b, 'a function')
+    return (ours ?? theirs) === undefined ? opaque(a, b, 'a function') : ours === theirs
   }
   if (!sameClass(a, b)) return false
   if (isArray(a) && isArray(b)) {
+    if (getPrototypeOf(a) !== arrayPrototype && hasPrivateFields(a)) return privateState(a, b)
     const names = namedKeys(a)
     return queueItems(a, b, pending) && names.length === namedKeys(b).length && queueFields(a, b, names, pending)
   }
   if (!isPlain(a)) {
     const slots = slotsOf(a)
+    // URL and its kin are written with private fields, but their text says all.
+    if ((!slots || isError(a)) && hasPrivateFields(a)) return privateState(a, b)
     if (slots) pending.push(slots, slotsOf(b))
     else if ((isSet(a) && isSet(b)) || (isMap(a) && isMap(b))) {
       const reopened = open.some(([x, y]) => x === a && y === b)
       if (a.size !== b.size || !(reopened || sameMembers(a, b, [...open, [a, b]]))) return false
-    } else if (hidesState(a)) {
-      return opaque(a, b, tagOf(a) === 'Promise' ? 'a promise' : `the private state of ${classNameOf(a)}`)
+    } else if (isNativeInside(a)) {
+      return opaque(a, b, tagOf(a) === 'Promise' ? 'a promise' : `a value of the built-in type ${tagOf(a)}`)
     }
   }
   const names = keysOf(a)

@@ -52,7 +52,7 @@ const visit = (value: unknown, walk?: Walk): number => {
   if (!isReference(value)) return ofPrimitive(value)
   const known = supplied(value)?.fingerprint
   if (known !== undefined) return known
-  if (typeof value === 'function') return identityOf(value)?.id ?? 11
+  if (typeof value === 'function') return identityOf(value) ?? 11
   const within = walk ?? { ancestors: [], objects: 0 }
   const { ancestors } = within
   if (++within.objects > maxObjects || ancestors.length > maxDepth || ancestors.includes(value)) return 12

@@ -16,17 +16,20 @@ export const isReference = (value: unknown): value is Fields => isObject(value) 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isReference(value) && typeof value.then === 'function'
 
-export const isIterable = (value: unknown): boolean =>
-  isObject(value) && (Symbol.iterator in value || Symbol.asyncIterator in value)
+/** Whether the value is an iterable that hands out the same iterator each time, as a generator does. */
+export const isOneShot = (value: unknown): boolean => {
+  const iterate = isObject(value) && (value[Symbol.iterator] ?? value[Symbol.asyncIterator])
+  return typeof iterate === 'function' && iterate.call(value) === iterate.call(value)
+}
+
+/** Whether this is the `Object.prototype` of any realm. */
+export const isRootPrototype = (prototype: object): boolean =>
+  prototype === objectPrototype || (getPrototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf'))
 
 /** An object literal, or one with no prototype: `fc.record` and `fc.dictionary` make both. */
 export const isPlain = (value: object): boolean => {
   const prototype: object | null = getPrototypeOf(value)
-  return (
-    prototype === objectPrototype ||
-    prototype === null ||
-    (getPrototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf'))
-  )
+  return prototype === null || isRootPrototype(prototype)
 }
 
 export const tagOf = (value: unknown): string => objectPrototype.toString.call(value).slice(8, -1)
@@ -66,36 +69,3 @@ export const keysOf = (value: object): PropertyKey[] => {
   if (isError(value)) return keys.filter((key) => key !== 'stack' && key !== 'message')
   return isTypedArray(value) || textual.test(tagOf(value)) ? [] : keys
 }
-
-const sourceOf = (code: unknown): string => (typeof code === 'function' ? Function.prototype.toString.call(code) : '')
-const native = /\{\s*\[native code\]\s*\}\s*$/
-
-export const isBuiltIn = (value: object): boolean => native.test(sourceOf(getPrototypeOf(value)?.constructor))
-
-// A private field, one compiled for an older target, or a WeakMap keyed by the instance.
-const privateState = /\.#[\w$]+(?![\w$(])|^\s*#[\w$]+\s*[;=\n]|[pP]rivate(Field|Get|Set|Add)|\.[gs]et\(\s*this\s*[,)]/m
-
-const verdicts = new WeakMap<object, boolean>()
-
-const keepsSecrets = (prototype: object | null): boolean => {
-  if (prototype === null || (getPrototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf'))) return false
-  const verdict =
-    verdicts.get(prototype) ??
-    (ownKeys(prototype).some((key) => {
-      const { value, get } = Object.getOwnPropertyDescriptor(prototype, key) ?? {}
-      const source = sourceOf(value ?? get)
-      return (
-        privateState.test(source) ||
-        (key === 'constructor' ? native.test(source) : key === 'next' && native.test(source))
-      )
-    }) ||
-      keepsSecrets(getPrototypeOf(prototype)))
-  verdicts.set(prototype, verdict)
-  return verdict
-}
-
-/**
- * Whether a class instance holds state that no property shows. Only the source of its class can say: having no
- * properties proves nothing, since `new Nothing()` has none and hides nothing.
- */
-export const hidesState = (value: object): boolean => keepsSecrets(getPrototypeOf(value))

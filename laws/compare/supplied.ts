@@ -19,13 +19,8 @@ export const supplied = (value: unknown): Supplied | undefined => (isReference(v
 // Generated functions are too many and too short-lived for the registry, so each carries its own mark.
 export const identity = Symbol('identity')
 
-/** The mark that every fresh copy of one generated function shares. */
-export interface Identity {
-  readonly id: number
-  readonly constant: boolean
-}
-
-export const identityOf = (value: unknown): Identity | undefined => {
-  const marked: (object & { [identity]?: Identity }) | undefined = typeof value === 'function' ? value : undefined
+/** The number that every fresh copy of one generated function shares. Undefined for any other value. */
+export const identityOf = (value: unknown): number | undefined => {
+  const marked: (object & { [identity]?: number }) | undefined = typeof value === 'function' ? value : undefined
   return marked?.[identity]
 }

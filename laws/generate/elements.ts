@@ -3,14 +3,14 @@ import { fingerprint, mix } from '../compare/fingerprint'
 import { isArray, isPlain, isReference } from '../compare/shapes'
 import { markSupplied } from '../compare/supplied'
 import type { Source } from './arbitrary'
-import { Drawn, mapEach, type Sample } from './sample'
+import { Always, Drawn, mapEach, type Sample } from './sample'
 
 /** Gives an element for a seed. `round` counts the runs of a law. */
 export type Elements = (seed: number, round: number) => Sample
 
 const pick = <T>(items: readonly T[], seed: number): T => items[seed % items.length] as T // The index is in range.
 
-const always = (value: unknown, simpler: readonly Sample[]): Sample => ({ make: () => value, shrinks: () => simpler })
+const always = (value: unknown, simpler: readonly Sample[]): Sample => new Always(value, () => simpler)
 
 const simplest: Sample[] = []
 for (const value of [1, 2, 3]) simplest.push(always(value, [...simplest]))
@@ -34,7 +34,7 @@ const thenable = (value: unknown): unknown =>
 // Each family holds values that careless code takes for one another. A run leans on one family, so that they meet.
 const families = [
   [null, undefined],
-  [0, -0, NaN, -1, 0.5, Infinity],
+  [0, -0, NaN, -1, 0.1, 2 ** 40, Infinity],
   [false, true, '', 0, NaN],
   ['1', 1, unique([1]), 'a', 'A', 'ab', '__proto__'],
   [unique([]), unique([1, 2]), unique([unique([3]), unique([])]), unique([null])],
@@ -43,12 +43,14 @@ const families = [
   [thenable(1), thenable(2), unique(Promise.resolve(3), 'Promise.resolve(3)')],
 ].map((family) => family.map((value) => always(value, simplest)))
 
+const awkward = families.flat()
+
 // An element stays one object for all copies of an input, so that it equals itself even if nothing can see into it.
 const shared = (sample: Sample, simpler: () => Iterable<Sample>): Sample => {
   const value = sample.make()
   markSupplied(value, { fingerprint: fingerprint(value), unique: false })
   let shrinks: Sample[] | undefined
-  return { make: () => value, shrinks: () => (shrinks ??= [...simpler()]) }
+  return new Always(value, () => (shrinks ??= [...simpler()]))
 }
 
 /** The default elements. `nested` are values of the type under test, for an instance that flattens by accident. */
@@ -58,7 +60,7 @@ export const awkwardElements = (nested: readonly Sample[]): Elements => {
     .map((sample) => shared(sample, () => simplest))
     .filter((sample) => !fc.hasCloneMethod(sample.make()))
   const all = own.length > 0 ? [...families, own] : families
-  const everything = all.flat()
+  const everything = [...awkward, ...own]
   return (seed, round) => {
     const choice = mix(seed, round)
     const kind = choice % 8

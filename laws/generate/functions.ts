@@ -1,5 +1,5 @@
 import { mix } from '../compare/fingerprint'
-import { identity, type Identity } from '../compare/supplied'
+import { identity } from '../compare/supplied'
 import type { Monitor } from './monitor'
 import type { Sample } from './sample'
 
@@ -14,7 +14,7 @@ export interface FunctionKind {
   readonly drawResult: (seed: number) => Sample
 }
 
-type Generated = ((...args: unknown[]) => unknown) & { [identity]?: Identity }
+type Generated = ((...args: unknown[]) => unknown) & { [identity]?: number }
 
 interface Result {
   readonly result: unknown
@@ -25,18 +25,14 @@ interface Result {
 const sizes = [1, 2, 3, 4, 4, 6, 8, 8]
 
 /** A pure function as a small table of results: the hash of an argument picks the row. Rows are drawn on demand. */
-class Table implements Sample<Generated>, Identity {
+class Table implements Sample<Generated> {
   constructor(
     private readonly kind: FunctionKind,
     private readonly seed: number,
-    readonly id: number,
+    private readonly id: number,
     private readonly size: number,
     private readonly rows: Sample[],
   ) {}
-
-  get constant(): boolean {
-    return this.size === 1
-  }
 
   private row(index: number): Sample {
     return (this.rows[index] ??= this.kind.drawResult(mix(this.seed, index)))
@@ -70,7 +66,7 @@ class Table implements Sample<Generated>, Identity {
       this.kind.arity === 1
         ? (x, ...extra) => this.call(results, 1 + extra.length, x, undefined)
         : (x, y, ...extra) => this.call(results, 2 + extra.length, x, y)
-    generated[identity] = this
+    generated[identity] = this.id
     return generated
   }
 

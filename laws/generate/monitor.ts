@@ -1,13 +1,13 @@
 import { fingerprint } from '../compare/fingerprint'
+import { isReference } from '../compare/shapes'
 import { peek, type Sample } from './sample'
 
-/** An input that was handed to the instance, and its fingerprint at that moment. */
+/** An input that was handed to the instance. */
 export interface Watched {
   readonly sample: Sample
   readonly value: unknown
-  readonly before: number
-  /** Whether it is a value of the type under test. */
-  readonly typed: boolean
+  /** Its fingerprint at that moment. A value that only `observe` may look inside has none. */
+  readonly before: number | undefined
 }
 
 export interface Call {
@@ -65,11 +65,15 @@ export class Monitor {
 
   make<T>(sample: Sample<T>, typed: boolean): T {
     const value = this.sharing ? peek(sample) : sample.make()
-    this.watched?.push({ sample, value, before: typed && !this.structural ? 0 : fingerprint(value), typed })
+    // A primitive cannot change.
+    if (this.watched && isReference(value))
+      this.watched.push({ sample, value, before: typed && !this.structural ? undefined : fingerprint(value) })
     return value
   }
 
-  step(cost = 1): void {
+  readonly stepOnce = (): void => this.step(1)
+
+  step(cost: number): void {
     if ((this.steps += cost) <= baseSteps + stepsPerElement * (this.elements - this.elementsAtStart)) return
     this.exhausted = true
     throw new RangeError('These inputs are too large for this law, and the checker is giving them up')

@@ -8,6 +8,8 @@ export interface Sample<T = unknown> {
   make(): T
   /** A copy that may be shared, for when a fresh one is costly and a quick look will do. */
   peek?(): T
+  /** For a sample that always gives the one value, that value as fast-check wants it. */
+  readonly boxed?: fc.Value<T>
   /** Simpler samples, the boldest simplification first. */
   shrinks(): Iterable<Sample<T>>
 }
@@ -39,6 +41,7 @@ export class Drawn<T> implements Sample<T> {
     const manner = this.seed % 8
     let current = this.source.generate(new Dice(this.seed, edges[manner] ?? 0), biases[manner])
     silence(current.value_)
+    if (this.path.length === 0) return current
     for (let step of this.path) {
       for (current of this.source.shrink(current.value_, current.context)) {
         silence(current.value_)
@@ -68,6 +71,22 @@ export class Drawn<T> implements Sample<T> {
   }
 }
 
+/** A sample whose copies are all the same value. */
+export class Always<T> implements Sample<T> {
+  readonly boxed: fc.Value<T>
+
+  constructor(
+    private readonly value: T,
+    readonly shrinks: () => Iterable<Sample<T>>,
+  ) {
+    this.boxed = new fc.Value(value, this)
+  }
+
+  make(): T {
+    return this.value
+  }
+}
+
 export const peek = <T>(sample: Sample<T>): T => (sample.peek ? sample.peek() : sample.make())
 
 export function* mapEach<A, B>(items: Iterable<A>, f: (item: A) => B): Generator<B> {
@@ -79,7 +98,7 @@ export const mapSample = <A, B>(sample: Sample<A>, f: (value: A) => B): Sample<B
   shrinks: () => mapEach(sample.shrinks(), (shrunk) => mapSample(shrunk, f)),
 })
 
-const valueOf = <T>(sample: Sample<T>): fc.Value<T> => new fc.Value(sample.make(), sample)
+const valueOf = <T>(sample: Sample<T>): fc.Value<T> => sample.boxed ?? new fc.Value(sample.make(), sample)
 
 class Sampling<T> extends fc.Arbitrary<T> {
   constructor(private readonly draw: (seed: number) => Sample<T>) {

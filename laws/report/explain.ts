@@ -22,7 +22,7 @@ const explanations: Record<Fault, (diagnosis: Diagnosis, circumstances: Circumst
     }
     return left === right
       ? 'The two sides differ, though they print alike. One may hold a copy of an element: elements compare by identity.'
-      : 'The two sides differ.'
+      : `The two sides differ.${observed ? ' Values are shown as `observe` gives them.' : ''}`
   },
   exception: ({ failure }, { ignoredElements }) => {
     const error = failure.thrown?.error

@@ -7,6 +7,7 @@ type Paint = (style: keyof typeof styles, text: string) => string
 const styles = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 
 const maxDetailed = 3
+const maxEchoes = 3
 const maxWidth = 160
 const context = 30
 
@@ -42,10 +43,11 @@ const detail = (failure: BrokenLaw, echoes: readonly BrokenLaw[], paint: Paint):
         ]),
   ]
   const width = Math.max(...rows.map(([name = '']) => name.length))
+  const others = echoes.length > maxEchoes ? `${echoes.length} more laws` : echoes.map(nameOf).join(', ')
   const notes = [
     message,
     ...(awkward ? awkwardNote : []),
-    ...(echoes.length > 0 ? [`The same fault breaks ${echoes.map(nameOf).join(', ')}.`] : []),
+    ...(echoes.length > 0 ? [`${awkward ? 'Awkward elements also break' : 'The same fault breaks'} ${others}.`] : []),
   ]
   return [
     `${paint('red', '✗')} ${paint('bold', nameOf(failure))}`,
@@ -55,7 +57,10 @@ const detail = (failure: BrokenLaw, echoes: readonly BrokenLaw[], paint: Paint):
   ]
 }
 
-const causeOf = (failure: BrokenLaw): unknown => (isImpurity(failure.fault) ? failure.message.split(':')[0] : failure)
+const causeOf = (failure: BrokenLaw): unknown => {
+  if (failure.awkward) return 'awkward'
+  return isImpurity(failure.fault) || failure.fault === 'timeout' ? failure.message.split(':')[0] : failure
+}
 
 const failures = (broken: readonly BrokenLaw[], paint: Paint): string[][] => {
   const groups = new Map<unknown, BrokenLaw[]>()

@@ -82,7 +82,7 @@ export const print = (root: unknown, tableOf?: (f: unknown) => string | undefine
     if (!isReference(value)) return printPrimitive(value)
     const label = supplied(value)?.label
     if (label) return label
-    if (identityOf(value)) return tableOf?.(value) ?? 'fn()'
+    if (identityOf(value) !== undefined) return tableOf?.(value) ?? 'fn()'
     if (typeof value === 'function') return '[Function]'
     if (tagOf(value) === 'Promise') return '[Promise]'
     if (ancestors.includes(value)) return '[Circular]'

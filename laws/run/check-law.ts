@@ -81,7 +81,7 @@ export const checkLaw = async (plan: Plan, planned: PlannedLaw): Promise<LawResu
   if (skipped) return { algebra, law: law.name, equation: law.equation, status: 'skipped', runs: 0 }
   const lens = new Lens(plan)
   try {
-    return await perform(examine(plan, planned, lens), plan.timeout)
+    return await perform(examine(plan, planned, lens), () => lens.patience)
   } catch (error) {
     throw error instanceof CannotCompare ? lens.advice(error, name) : error
   }

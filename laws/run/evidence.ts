@@ -12,18 +12,19 @@ import { runTrial } from './trial'
 type Evidence = Pick<BrokenLaw, 'fault' | 'message' | 'inputs' | 'left' | 'right' | 'printed' | 'cause'>
 
 const maxCallsShown = 8
+const briefWait = 20
 
 /** Shows inputs as `observe` sees them, and generated functions as the calls that the failing run made. */
-const inputPrinter = ({ lens }: Bench, calls: ReadonlyMap<number, readonly Call[]>, observing: boolean) => {
+const inputPrinter = ({ lens }: Bench, calls: ReadonlyMap<number, readonly Call[]>) => {
   function* viewOf(value: unknown, typed: boolean): Task<unknown> {
     try {
-      return typed && observing ? (yield* lens.see([value]))[0] : value
+      return typed ? (yield* lens.see([value]))[0] : value
     } catch {
       return value
     }
   }
   const tables = new Map<number, string>()
-  const show = (value: unknown): string => print(value, (f) => tables.get(identityOf(f)?.id ?? -1))
+  const show = (value: unknown): string => print(value, (f) => tables.get(identityOf(f) ?? -1))
 
   return function* (value: unknown, typed: boolean): Task<string> {
     for (const [id, made] of tables.size === 0 ? calls : []) {
@@ -44,15 +45,15 @@ const seen = ({ data, views }: Side, plain: boolean | undefined): unknown =>
 
 /** What a report says of a failure: its inputs, its sides and its explanation. */
 export function* evidenceOf(plan: Plan, bench: Bench, diagnosis: Diagnosis): Task<Evidence> {
-  const { law, supply } = bench
+  const { law, lens, supply } = bench
   const { fault, failure, inputs: chosen } = diagnosis
   const calls = new Map<number, Call[]>()
-  if (fault !== 'timeout') {
-    supply.monitor.calls = calls
-    yield* runTrial(bench, chosen, false)
-    supply.monitor.calls = undefined
-  }
-  const printInput = inputPrinter(bench, calls, fault !== 'timeout')
+  // What follows is only for show, and not worth more long waits.
+  if (fault === 'timeout') lens.patience = Math.min(lens.patience, briefWait)
+  supply.monitor.calls = calls
+  yield* runTrial(bench, chosen, false)
+  supply.monitor.calls = undefined
+  const printInput = inputPrinter(bench, calls)
   const inputs: Record<string, unknown> = {}
   const printedInputs: Record<string, string> = {}
   for (const [index, { name, typed }] of bench.inputs.entries()) {

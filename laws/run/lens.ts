@@ -1,6 +1,6 @@
 import { CannotCompare, equal } from '../compare/equality'
 import { fingerprint } from '../compare/fingerprint'
-import { silence } from '../generate/sample'
+import { type Sample, silence } from '../generate/sample'
 import { describe, type Settings } from './settings'
 import { isPending, type Task } from './task'
 
@@ -9,21 +9,23 @@ export class Misuse extends TypeError {}
 
 /** How values of the type under test are seen and compared: through the user's `observe` and `equals`. */
 export class Lens {
+  /** Whether the structure of a value is all there is to it. */
+  readonly structural: boolean
   /** The second argument of `observe`. */
   private input = 0
   /** Whether an observation has ever had to be waited for. */
   waited = false
+  /** How many milliseconds to wait for one. */
+  patience: number
   private representatives: unknown[] = []
 
-  constructor(private readonly settings: Settings) {}
-
-  /** Whether the structure of a value is all there is to it. */
-  get structural(): boolean {
-    return !this.settings.observe && !this.settings.equals
+  constructor(private readonly settings: Settings) {
+    this.patience = settings.timeout
+    this.structural = !settings.observe && !settings.equals
   }
 
-  startRun(input: number): void {
-    this.input = input
+  startRun(input: Sample<number>): void {
+    if (this.settings.observe) this.input = input.make()
     if (this.representatives.length > 0) this.representatives = []
   }
 

@@ -20,13 +20,13 @@ const syncRuns = 300
 const asyncRuns = 100
 
 // Looking for mutation and reuse about doubles the cost of a run, so only some runs do.
-const isThorough = (round: number): boolean => round % 3 === 0
+const isThorough = (round: number): boolean => round % 4 === 0
 
 const maxTooLargeInARow = 12
 
 /** Notices a result that a later call changes, as happens when an instance hands out the same buffer twice. */
 const watchResults = (): ((trial: Trial) => boolean) => {
-  let earlier: unknown[] = []
+  let earlier: readonly unknown[] = []
   let mark = fingerprint(earlier)
   return ({ left }) => {
     const changed = fingerprint(earlier) !== mark

@@ -5,7 +5,9 @@ import type { Task } from './task'
 import { isFailure, runTrial, type Trial } from './trial'
 
 const maxSyncTrials = 1000
-const maxAsyncTrials = 200
+const maxAsyncTrials = 300
+// Confirming a simpler failure replays every step that led to it.
+const costOfSuccess = 8
 
 function* shrinksOf<T>(sample: Sample<T>): Generator<Sample<T>> {
   try {
@@ -58,6 +60,7 @@ export function* shrink(bench: Bench, found: Counterexample): Task<Counterexampl
       if (failure.outcome === 'timeout') trials = 0
       if (!isFailure(failure) || failure.outcome !== outcome) continue
       best = { inputs, failure }
+      trials -= costOfSuccess
       return true
     }
     return false

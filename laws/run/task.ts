@@ -23,10 +23,10 @@ const within = (pending: PromiseLike<unknown>, timeout: number): Promise<unknown
   }).finally(() => clearTimeout(timer))
 }
 
-export const perform = async <T>(task: Task<T>, timeout: number): Promise<T> => {
+export const perform = async <T>(task: Task<T>, timeout: () => number): Promise<T> => {
   let step = task.next()
   while (!step.done) {
-    step = await within(step.value, timeout).then(
+    step = await within(step.value, timeout()).then(
       (value) => task.next(value),
       (error) => task.throw(error),
     )

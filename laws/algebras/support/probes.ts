@@ -40,7 +40,7 @@ const probe = <Effect>(
 export const identity = probe<unknown>('Identity', {
   of: (x) => x,
   ap: call,
-  lift: (_, [first]) => first,
+  lift: (x, [result = x]) => result,
   run: (x, show) => show(x),
 })
 
@@ -64,7 +64,7 @@ interface Logged {
 const writer = probe<Logged>('Writer', {
   of: (result) => ({ visited: [], result }),
   ap: (f, x) => ({ visited: [...f.visited, ...x.visited], result: call(f.result, x.result) }),
-  lift: (x, [result]) => ({ visited: [x], result }),
+  lift: (x, [result = x]) => ({ visited: [x], result }),
   run: ({ visited, result }, show) => ({ visited, result: show(result) }),
 })
 
@@ -90,7 +90,7 @@ const io = probe<Action>('IO', {
   of: (x) => () => x,
   ap: (f, x) => (visited) => call(f(visited), x(visited)),
   lift:
-    (x, [result]) =>
+    (x, [result = x]) =>
     (visited) => {
       visited.push(x)
       return result
