@@ -28,7 +28,7 @@ const toEffect = (instance) => {
       : { contramap, imap: dual(3, (fa, _, from) => contramap(fa, from)) }),
     ...(instance.chain && { flatMap: dual(2, (fa, f) => instance.chain(f, fa)) }),
     ...(instance.of && {
-      of: (a) => instance.of(a),
+      of: instance.of,
       product,
       productMany,
       productAll: ([first, ...rest]) => (first === undefined ? instance.of([]) : productMany(first, rest)),

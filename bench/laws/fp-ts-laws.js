@@ -8,7 +8,7 @@ const toFpTsMonad = (instance) => ({
   URI: 'Checked',
   map: (fa, f) => instance.map(f, fa),
   ap: (ff, fa) => instance.ap(ff, fa),
-  of: (a) => instance.of(a),
+  of: instance.of,
   chain: (fa, f) => instance.chain(f, fa),
 })
 

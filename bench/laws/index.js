@@ -1,4 +1,4 @@
-// The contenders of the two law checker benchmarks. Each peer gets the same instance and the same arbitrary.
+// The contenders of the two law checker benchmarks.
 import { isDeepStrictEqual } from 'node:util'
 import * as fc from 'fast-check'
 import { algebras, assertLaws, checkLaws } from 'hkt-land/laws'
@@ -9,37 +9,41 @@ import { suites } from './fp-ts-laws.js'
 const runs = 100
 
 const array = {
-  instance: {
-    of: (x) => [x],
-    map: (f, xs) => xs.map((x) => f(x)),
-    ap: (fs, xs) => fs.flatMap((f) => xs.map((x) => f(x))),
-    chain: (f, xs) => xs.flatMap((x) => f(x)),
-  },
-  // The size of effect-ts-laws's own arrays. fp-ts-laws takes no arbitrary for a Monad: its arrays have one element.
-  arbitrary: (element) => fc.array(element, { maxLength: 4 }),
+  of: (x) => [x],
+  map: (f, xs) => xs.map((x) => f(x)),
+  ap: (fs, xs) => fs.flatMap((f) => xs.map((x) => f(x))),
+  chain: (f, xs) => xs.flatMap((x) => f(x)),
 }
 
 const withParents = (names) => [...new Set(names.flatMap((name) => [...withParents(algebras[name].parents), name]))]
 
 const ownMonadLaws = withParents(['Monad']).flatMap((name) => algebras[name].laws.filter(({ applies }) => !applies))
 
-const effectMonadLaws = () => merge([lawSets.Monad, lawSets.Applicative].map((set) => set(array, isDeepStrictEqual)))
-
-/** A full Monad check of Array, at 100 runs a law. `run` throws if a law fails; `laws` is how many it checks. */
-export const monadCheck = {
-  'hkt-land': {
-    laws: ownMonadLaws.length,
-    run: () => assertLaws(array.instance, { algebras: ['Monad'], arbitrary: array.arbitrary, runs }),
-  },
-  // Two laws of Functor, one of Apply, four of Applicative, two of Chain and three of Monad, each at fast-check's 100.
-  'fp-ts-laws': { laws: 12, run: () => suites.Monad(array, isDeepStrictEqual) },
-  'effect-ts-laws': {
-    laws: countLaws(effectMonadLaws()),
-    run: () => {
-      const [failure] = failuresOf(effectMonadLaws(), { numRuns: runs })
-      if (failure) throw new Error(failure)
+const monadContenders = (arbitrary) => {
+  const entry = { instance: array, arbitrary }
+  const effectLaws = () => merge([lawSets.Monad, lawSets.Applicative].map((set) => set(entry, isDeepStrictEqual)))
+  return {
+    'hkt-land': { laws: ownMonadLaws.length, run: () => assertLaws(array, { algebras: ['Monad'], arbitrary, runs }) },
+    // Two laws of Functor, one of Apply, four of Applicative, two of Chain and three of Monad, at fast-check's 100 runs.
+    'fp-ts-laws': { laws: 12, run: () => suites.Monad(entry, isDeepStrictEqual) },
+    'effect-ts-laws': {
+      laws: countLaws(effectLaws()),
+      run: () => {
+        const [failure] = failuresOf(effectLaws(), { numRuns: runs })
+        if (failure) throw new Error(failure)
+      },
     },
-  },
+  }
+}
+
+/**
+ * A full Monad check of Array, at 100 runs a law. `run` throws if a law fails; `laws` is how many it checks.
+ * The Monad suite of fp-ts-laws takes no arbitrary, and makes its arrays with `of`. So only in `oneElement` do all
+ * three get the same inputs; `upToFour` gives the other two the arrays that effect-ts-laws uses by default.
+ */
+export const monadCheck = {
+  oneElement: monadContenders((element) => element.map((x) => [x])),
+  upToFour: monadContenders((element) => fc.array(element, { maxLength: 4 })),
 }
 
 // The peers compare synchronously, so they cannot be run on an instance whose observation is a promise.

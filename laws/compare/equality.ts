@@ -30,7 +30,7 @@ export class CannotCompare extends Error {
 
 // Remembering each pair is slow, and only cycles and sharing need it, so it starts once a value has proved large.
 const rememberAfter = 200
-const maxPairs = 1_000_000
+const maxPairs = 250_000
 
 /** The Sets and Maps whose members are being matched. A cycle that comes back to one finds nothing new. */
 type Open = readonly (readonly [object, object])[]

@@ -1,4 +1,4 @@
-import { type Fields, isArray, isMap, isPlain, isReference, isSet, keysOf, slotsOf } from './shapes'
+import { type Fields, isArray, isMap, isPlain, isPromise, isReference, isSet, keysOf, slotsOf } from './shapes'
 import { identityOf, supplied } from './supplied'
 
 const { imul } = Math
@@ -41,6 +41,8 @@ const ordered = (items: readonly unknown[], walk: Walk): number => {
 // A sum, so that the order of keys and members does not count, as it does not for equality.
 const ofContents = (value: Fields, walk: Walk): number => {
   if (isArray(value)) return ordered(value, walk)
+  // Under a test runner, Node hangs a serial number on every promise.
+  if (isPromise(value)) return 14
   let sum = 8
   for (const key of keysOf(value)) sum = (sum + mix(ofPrimitive(key), visit(value[key], walk))) | 0
   if (isPlain(value)) return mix(sum, 9)

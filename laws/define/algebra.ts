@@ -1,6 +1,6 @@
 import { isArray, isObject } from '../compare/shapes'
 import { isName, type Law } from './law'
-import { unknownName } from './suggest'
+import { checkKeys, unknownName } from './suggest'
 
 export const algebraNames = [
   'Setoid',
@@ -69,6 +69,7 @@ export const defineAlgebra = <Instance>(
 ): Algebra<Instance> => {
   if (!isObject(definition) || !isName(definition.name)) throw new TypeError('defineAlgebra needs a name with no dot')
   const { name, parents = [], methods = [], higherKinded, laws } = definition
+  checkKeys(`part of the algebra ${name}`, definition, ['name', 'parents', 'methods', 'higherKinded', 'laws'])
   checkAlgebraList(parents, `the parents of ${name}`)
   if (!isArray(methods) || !methods.every((method) => typeof method === 'string')) {
     throw new TypeError(`The methods of ${name} must be an array of names`)

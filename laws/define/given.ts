@@ -11,8 +11,9 @@ declare const produces: unique symbol
 /** A kind of input of a law: one of `given`'s. */
 export interface Input<T> {
   readonly [produces]?: T
+  /** For the checker's use only. */
   readonly draw: Draw
-  /** Whether it is a value of the type under test. */
+  /** For the checker's use only: whether it is a value of the type under test. */
   readonly typed: boolean
 }
 

@@ -1,5 +1,6 @@
 import { isObject } from '../compare/shapes'
 import { type Input, type InputLike, toInput } from './given'
+import { checkKeys } from './suggest'
 
 /** What the sides of a law can ask of the checker. */
 export interface Tools {
@@ -60,6 +61,7 @@ export const law = <Instance, Inputs extends Named>(
   if (!isName(name) || typeof equation !== 'string' || !isObject(inputs) || typeof sides !== 'function') {
     throw new TypeError('law takes a name with no dot, an equation, an object of inputs, and a function for the sides')
   }
+  checkKeys(`setting of the law ${name}`, settings, ['plain', 'when', 'prefer', 'applies', 'maxRuns'])
   const stray = Object.keys({ ...settings.when, ...settings.prefer }).find((key) => !Object.hasOwn(inputs, key))
   if (stray !== undefined) throw new TypeError(`The law ${name} has a condition on ${stray}, which is not an input`)
   if (settings.maxRuns !== undefined && !(settings.maxRuns >= 1)) {

@@ -19,3 +19,9 @@ export const unknownName = (what: string, name: string, known: readonly string[]
   const nearest = known.reduce((best, candidate) => (away(candidate) < away(best) ? candidate : best))
   return new TypeError(`Unknown ${what}: '${name}'. Did you mean '${nearest}'?`)
 }
+
+/** Refuses a key that would otherwise be ignored without a word. */
+export const checkKeys = (what: string, object: object, known: readonly string[]): void => {
+  const stray = Object.keys(object).find((key) => !known.includes(key))
+  if (stray !== undefined) throw unknownName(what, stray, known)
+}

@@ -3,7 +3,7 @@ import { isObject } from '../compare/shapes'
 // fast-check's declarations differ between its ESM and CommonJS builds, and between versions 4 and 5, in ways that
 // make one build's Arbitrary unassignable to another's. These two types name only what all of them share.
 
-interface Generated<T> {
+export interface Generated<T> {
   readonly value: T
   readonly value_: T
   readonly context: unknown

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { fingerprint, mix } from '../compare/fingerprint'
-import { isArray, isPlain, isReference } from '../compare/shapes'
+import { isArray, isPlain, isReference, isThenable } from '../compare/shapes'
 import { markSupplied } from '../compare/supplied'
 import type { Source } from './arbitrary'
 import { Always, Drawn, mapEach, type Sample } from './sample'
@@ -34,8 +34,8 @@ const thenable = (value: unknown): unknown =>
 // Each family holds values that careless code takes for one another. A run leans on one family, so that they meet.
 const families = [
   [null, undefined],
-  [0, -0, NaN, -1, 0.1, 2 ** 40, Infinity],
-  [false, true, '', 0, NaN],
+  [0, -0, NaN],
+  [false, true, '', undefined, -1, 0.1, 2 ** 40, Infinity],
   ['1', 1, unique([1]), 'a', 'A', 'ab', '__proto__'],
   [unique([]), unique([1, 2]), unique([unique([3]), unique([])]), unique([null])],
   [unique({}), unique({ a: 1 }), unique({ a: 2 }), unique(new Error('element')), unique(new Date(0))],
@@ -46,25 +46,29 @@ const families = [
 const awkward = families.flat()
 
 // An element stays one object for all copies of an input, so that it equals itself even if nothing can see into it.
-const shared = (sample: Sample, simpler: () => Iterable<Sample>): Sample => {
-  const value = sample.make()
-  markSupplied(value, { fingerprint: fingerprint(value), unique: false })
-  let shrinks: Sample[] | undefined
-  return new Always(value, () => (shrinks ??= [...simpler()]))
+const pin = <T>(value: T, label?: string): T => {
+  markSupplied(value, { fingerprint: fingerprint(value), unique: false, label })
+  return value
 }
+
+// Thenables have a family already, and fast-check would copy a value that has its clone method.
+const canNest = (value: unknown): boolean => !isThenable(value) && !fc.hasCloneMethod(value)
+
+const nest = (value: unknown): Sample =>
+  always(pin(value, typeof value === 'function' ? '<a value of the same type>' : undefined), simplest)
 
 /** The default elements. `nested` are values of the type under test, for an instance that flattens by accident. */
 export const awkwardElements = (nested: readonly Sample[]): Elements => {
-  // fast-check would copy a value that has its clone method, and the copy would not be the element.
   const own = nested
-    .map((sample) => shared(sample, () => simplest))
-    .filter((sample) => !fc.hasCloneMethod(sample.make()))
+    .map((sample) => sample.make())
+    .filter(canNest)
+    .map(nest)
   const all = own.length > 0 ? [...families, own] : families
   const everything = [...awkward, ...own]
   return (seed, round) => {
     const choice = mix(seed, round)
     const kind = choice % 8
-    return pick(kind < 3 ? integers : kind < 6 ? pick(all, round) : everything, choice >> 3)
+    return pick(kind < 2 ? integers : kind < 6 ? pick(all, round) : everything, choice >> 3)
   }
 }
 
@@ -72,7 +76,10 @@ const maxChosen = 1024
 
 /** The elements of the `elements` option. */
 export const chosenElements = (source: Source, lawSeed: number): Elements => {
-  const share = (sample: Sample): Sample => shared(sample, () => mapEach(sample.shrinks(), share))
+  const share = (sample: Sample): Sample => {
+    let shrinks: Sample[] | undefined
+    return new Always(pin(sample.make()), () => (shrinks ??= [...mapEach(sample.shrinks(), share)]))
+  }
   const drawn: Sample[] = []
   return (seed, round) => {
     const index = mix(seed, round) % maxChosen

@@ -22,7 +22,9 @@ interface Result {
   readonly cost: number
 }
 
-const sizes = [1, 2, 3, 4, 4, 6, 8, 8]
+// Small tables merge arguments, and large ones keep them apart through a chain of functions. Values cost more to draw.
+const sizesForElements = [1, 2, 4, 16, 16, 16, 16, 16]
+const sizesForValues = [1, 2, 3, 4, 4, 6, 8, 8]
 
 /** A pure function as a small table of results: the hash of an argument picks the row. Rows are drawn on demand. */
 class Table implements Sample<Generated> {
@@ -70,18 +72,25 @@ class Table implements Sample<Generated> {
     return generated
   }
 
+  // Only the rows that have been drawn were ever asked for, so only they are worth simplifying.
   *shrinks(): Iterable<Sample<Generated>> {
-    const rows = Array.from({ length: this.size }, (_, index) => this.row(index))
+    const { kind, seed, size, rows } = this
+    const drawn = rows.flatMap((row, index) => [{ row, index }])
     let variants = 0
-    const of = (table: Sample[]): Table =>
-      new Table(this.kind, this.seed, mix(this.id, variants++), table.length, table)
-    if (this.size > 1) for (const row of rows) yield of([row])
-    if (this.size > 2) for (let i = 1; i < this.size; i++) yield of(rows.slice(i - 1, i + 1))
-    for (const [index, row] of rows.entries()) {
-      for (const simpler of row.shrinks()) yield of(rows.map((other, i) => (i === index ? simpler : other)))
+    const variant = (newSize: number, newRows: Sample[]): Table =>
+      new Table(kind, seed, mix(this.id, variants++), newSize, newRows)
+    if (size > 1) for (const { row } of drawn) yield variant(1, [row])
+    for (const { row, index } of drawn) {
+      for (const simpler of row.shrinks())
+        yield variant(
+          size,
+          rows.map((old, i) => (i === index ? simpler : old)),
+        )
     }
   }
 }
 
-export const drawFunction = (kind: FunctionKind, seed: number): Sample =>
-  new Table(kind, seed, seed, sizes[seed % sizes.length] ?? 1, [])
+export const drawFunction = (kind: FunctionKind, seed: number): Sample => {
+  const sizes = kind.typed ? sizesForValues : sizesForElements
+  return new Table(kind, seed, seed, sizes[seed % sizes.length] ?? 1, [])
+}

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { isPromise } from '../compare/shapes'
-import { type Arbitrary, handOut, type Source } from './arbitrary'
+import { type Arbitrary, type Generated, handOut, type Source } from './arbitrary'
 import { Dice } from './dice'
 
 /** A recipe for one input. It makes as many fresh copies as are needed, which no clone of a closure could. */
@@ -9,7 +9,7 @@ export interface Sample<T = unknown> {
   /** A copy that may be shared, for when a fresh one is costly and a quick look will do. */
   peek?(): T
   /** For a sample that always gives the one value, that value as fast-check wants it. */
-  readonly boxed?: fc.Value<T>
+  readonly boxed?: Generated<T>
   /** Simpler samples, the boldest simplification first. */
   shrinks(): Iterable<Sample<T>>
 }
@@ -26,18 +26,16 @@ const edges = [0, 0, 0, 0, 0, 0, 8, 8]
 // Replaying a path walks past every shrink that was passed over, so a path may not grow without end.
 const maxPathCost = 3000
 
-type Step<T> = ReturnType<Source<T>['generate']>
-
 /** The value that an arbitrary gives for a seed, and then for each step of a path through its shrinks. */
 export class Drawn<T> implements Sample<T> {
   constructor(
     private readonly source: Source<T>,
     private readonly seed: number,
     private readonly path: readonly number[] = [],
-    private shared?: Step<T>,
+    private shared?: Generated<T>,
   ) {}
 
-  private replay(): Step<T> {
+  private replay(): Generated<T> {
     const manner = this.seed % 8
     let current = this.source.generate(new Dice(this.seed, edges[manner] ?? 0), biases[manner])
     silence(current.value_)
@@ -73,7 +71,7 @@ export class Drawn<T> implements Sample<T> {
 
 /** A sample whose copies are all the same value. */
 export class Always<T> implements Sample<T> {
-  readonly boxed: fc.Value<T>
+  readonly boxed: Generated<T>
 
   constructor(
     private readonly value: T,

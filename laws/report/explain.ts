@@ -30,8 +30,8 @@ const explanations: Record<Fault, (diagnosis: Diagnosis, circumstances: Circumst
     const bothThrew = failure.left.thrown && failure.right.thrown
     if (!failure.left.thrown && !failure.right.thrown)
       return `Testing the premise or comparing the sides threw ${print(error)}.`
-    if (ignoredElements && bothThrew) {
-      return 'Both sides threw. `arbitrary` never used the generator that it was given: it must fill its values from that.'
+    if (ignoredElements) {
+      return 'A side threw. `arbitrary` never used the generator that it was given: any elements must come from that.'
     }
     return bothThrew ? 'Both sides threw. If a value may throw or reject, catch that in `observe`.' : 'One side threw.'
   },

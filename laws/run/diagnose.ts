@@ -65,7 +65,6 @@ export function* diagnose(plan: Plan, bench: Bench, found: Counterexample): Task
   const { inputs, failure } = found
   if (failure.outcome === 'timeout') return { ...found, fault: 'timeout' }
   if (failure.outcome === 'state') return { ...found, fault: 'state', sign: 'result changed' }
-  refuseUnrepeatable(bench, inputs)
 
   // A thorough run may find that what looked like a mismatch is a mutation.
   const again = yield* runTrial(bench, inputs, true)
@@ -74,7 +73,10 @@ export function* diagnose(plan: Plan, bench: Bench, found: Counterexample): Task
     (again.outcome === 'mismatch' &&
       failure.outcome === 'mismatch' &&
       !((yield* sameSides(bench, again.left, failure.left)) && (yield* sameSides(bench, again.right, failure.right))))
-  if (unrepeatable) return { ...found, fault: 'state', sign: 'unrepeatable' }
+  if (unrepeatable) {
+    refuseUnrepeatable(bench, inputs)
+    return { ...found, fault: 'state', sign: 'unrepeatable' }
+  }
 
   const shrunk = yield* shrink(bench, { inputs, failure: again })
   const fault = again.outcome

@@ -17,6 +17,8 @@ export class Lens {
   waited = false
   /** How many milliseconds to wait for one. */
   patience: number
+  /** Whether values are known to be out of reach of a synchronous look. It changes only between runs. */
+  private blind = false
   private representatives: unknown[] = []
 
   constructor(private readonly settings: Settings) {
@@ -26,6 +28,7 @@ export class Lens {
 
   startRun(input: Sample<number>): void {
     if (this.settings.observe) this.input = input.make()
+    this.blind = this.waited
     if (this.representatives.length > 0) this.representatives = []
   }
 
@@ -55,6 +58,7 @@ export class Lens {
 
   /** Gives the same number to values that look the same, for functions that take a whole value. */
   readonly classify = (value: unknown): number => {
+    if (this.blind) return 0
     const { observe, equals } = this.settings
     const view = observe ? observe(value, this.input) : value
     if (isPending(view)) {

@@ -33,6 +33,13 @@ type Form<Instance> = {
 
 type FromElements<Value, Element> = (first: Arbitrary<Element>, second: Arbitrary<Element>) => AnyArbitrary<Value>
 
+// A conditional type and not a lookup, because `Value` can be inferred through the one and not the other.
+type ArbitraryIn<Wanted, Value, Element> = Wanted extends 'plain'
+  ? AnyArbitrary<Value>
+  : Wanted extends 'constructor'
+    ? FromElements<Value, Element>
+    : AnyArbitrary<Value> | FromElements<Value, Element>
+
 /** What `observe` takes. A plain type's methods may give any value of it, however narrow the arbitrary is. */
 type Observed<Instance, Value> =
   Form<Instance> extends 'plain' ? (unknown extends PlainValue<Instance> ? Value : PlainValue<Instance>) : Value
@@ -43,11 +50,7 @@ export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View =
    * Generates values of the type. For a plain type, an Arbitrary. For a constructor, a function that makes one from
    * generators for the last type argument and the one before it: `(value) => fc.array(value)`.
    */
-  readonly arbitrary: {
-    plain: AnyArbitrary<Value>
-    constructor: FromElements<Value, NoInfer<Element>>
-    either: AnyArbitrary<Value> | FromElements<Value, NoInfer<Element>>
-  }[Form<Instance>]
+  readonly arbitrary: ArbitraryIn<Form<Instance>, Value, NoInfer<Element>>
 
   /** The algebras to check, with their parents. Default: every built-in one whose methods the instance has. */
   readonly algebras?: readonly (AlgebraName | Algebra)[]

@@ -63,7 +63,14 @@ const claim = (instance: Fields, claimed: NonNullable<Settings['algebras']>): Al
   // Children come last, and it is they that were asked for.
   for (const algebra of [...all].reverse()) {
     const missing = missingMethods(instance, algebra)
-    if (missing.length > 0) throw new TypeError(`${algebra.name} needs ${listed(missing)}, which the instance lacks`)
+    if (missing.length > 0) {
+      const notFunctions = missing.filter((name) => instance[name] !== undefined)
+      const problem =
+        notFunctions.length > 0
+          ? `${listed(notFunctions)} to be a function`
+          : `${listed(missing)}, which the instance lacks`
+      throw new TypeError(`${algebra.name} needs ${problem}`)
+    }
     if (all.some((other) => other !== algebra && other.name === algebra.name)) {
       throw new TypeError(`Two different algebras are named ${algebra.name}`)
     }

@@ -1,6 +1,6 @@
 import { isArray, isObject, isReference } from '../compare/shapes'
 import { type Algebra, type AlgebraName, checkAlgebraList } from '../define/algebra'
-import { unknownName } from '../define/suggest'
+import { checkKeys } from '../define/suggest'
 import { type Arbitrary, isSource, type Source } from '../generate/arbitrary'
 
 /** The options of a check, once they are known to be sound. */
@@ -47,8 +47,7 @@ function assertSound(options: unknown): asserts options is Omit<Settings, 'seed'
   if (!isObject(options) || isSource(options)) {
     throw new TypeError('The second argument must be the options, such as { arbitrary: (value) => fc.array(value) }')
   }
-  const stray = Object.keys(options).find((name) => !Object.hasOwn(rules, name))
-  if (stray !== undefined) throw unknownName('option', stray, Object.keys(rules))
+  checkKeys('option', options, Object.keys(rules))
   for (const [name, [test, expected]] of Object.entries(rules)) {
     const value = options[name]
     if (test(value) || (value === undefined && name !== 'arbitrary')) continue

@@ -134,6 +134,7 @@ module.exports = (fc, parts) => {
           new Promise((resolve) => t(trace).then(({ value }) => value !== null && resolve({ value: f(value) }))),
       },
       arbitrary: tasks,
+      timeout: 50,
       observe: runTask,
     },
     {

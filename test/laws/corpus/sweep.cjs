@@ -1,0 +1,33 @@
+// Checks a corpus on several seeds with the built package, and prints the cases that were misjudged, as JSON.
+//   node test/laws/corpus/sweep.cjs main|second <seeds>
+const fc = require('fast-check')
+const { checkLaws, formatReport, LawError, lawTests } = require('hkt-land/laws')
+const corpora = require('./index.cjs')
+
+const misjudged = async ({ name: _, why: __, lawful, broken, instance, ...options }, seed) => {
+  if (lawful) {
+    const report = await checkLaws(instance, { ...options, seed })
+    return report.ok ? undefined : formatReport(report)
+  }
+  // Only the law that the case is known to break is run, which is both stricter and quicker than running all.
+  const { run } = lawTests(instance, { ...options, seed }).find(({ name }) => name === broken)
+  return run().then(
+    () => `${broken} held`,
+    (error) => (error instanceof LawError ? undefined : Promise.reject(error)),
+  )
+}
+
+const sweep = async (corpus, seeds) => {
+  const wrong = []
+  let checks = 0
+  for (let seed = 0; seed < seeds; seed++) {
+    for (const entry of corpus(fc)) {
+      const verdict = await misjudged(entry, seed)
+      if (verdict) wrong.push({ name: entry.name, seed, verdict })
+      checks++
+    }
+  }
+  return { checks, wrong }
+}
+
+sweep(corpora[process.argv[2]], Number(process.argv[3])).then((outcome) => console.log(JSON.stringify(outcome)))

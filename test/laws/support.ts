@@ -1,0 +1,27 @@
+import * as fc from 'fast-check'
+import { checkLaws } from 'hkt-land/laws'
+import corpora from './corpus/index.cjs'
+import makeParts from './corpus/parts.cjs'
+
+export const parts = makeParts(fc)
+
+/** A fresh copy of the case with this name, from either corpus. */
+export const caseNamed = (name) => [...corpora.main(fc), ...corpora.second(fc)].find((entry) => entry.name === name)
+
+export const optionsOf = ({ algebras, arbitrary, observe, equals, elements, runs, timeout }) => ({
+  algebras,
+  arbitrary,
+  observe,
+  equals,
+  elements,
+  runs,
+  timeout,
+})
+
+export const checkCase = (name, options = {}) => {
+  const entry = caseNamed(name)
+  return checkLaws(entry.instance, { ...optionsOf(entry), seed: 1, ...options })
+}
+
+export const namesOf = (report, status?) =>
+  report.results.filter((result) => !status || result.status === status).map(({ algebra, law }) => `${algebra}.${law}`)
