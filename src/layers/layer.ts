@@ -14,7 +14,8 @@ export interface Effect<Subject = unknown, Outward extends Fn = Fn, Inward exten
  * The body is checked against Outward of Subject. That it does the same for every subtype is the author's promise.
  *
  * @example
- * const stamp: Layer<object, Objects.Update<'at', Date>, Objects.Omit<'at'>> = (before) => ({ ...before, at: new Date() })
+ * const stamp: Layer<object, Objects.Update<'at', Date>, Objects.Omit<'at'>> =
+ *   (before) => ({ ...before, at: new Date() })
  */
 export interface Layer<in out Subject, in out Outward extends Fn, in out Inward extends Fn> {
   <Before extends Subject>(before: Before): After<Subject, Outward, Before>

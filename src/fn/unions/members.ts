@@ -47,7 +47,7 @@ type Peel<Getters, Members extends unknown[]> = Getters extends () => infer Last
   : Members
 
 /**
- * Inference sets aside what two intersections share. Unlike `Exclude`, that spares a member's subtypes. The `object` lets
- * the test pass at once, where comparing the intersections would take quadratic time.
+ * Inference sets aside what two intersections share. Unlike `Exclude`, that spares a member's subtypes. The `object`
+ * lets the test pass at once, where comparing the intersections would take quadratic time.
  */
 type Without<All, One> = All extends object | (One & infer Others) ? Others : never
