@@ -38,15 +38,23 @@ export const binary =
 
 export const identity = <A>(a: A): A => a
 
-/** For each method in `translations` that the source has, the members that stand for it on the other side. */
-export const translate = <Members extends object>(
-  translations: Readonly<Record<string, Members>>,
-  isPresent: (method: string) => boolean,
-): Members =>
-  Object.assign(
-    {},
-    ...Object.entries(translations).flatMap(([method, members]) => (isPresent(method) ? [members] : [])),
+/** For each method of a source, the methods that stand for it on the other side. */
+export type Translations = Readonly<Record<string, Readonly<Record<string, Untyped>>>>
+
+/** The methods that stand for those that are present. */
+export const translate = (translations: Translations, isPresent: (method: string) => boolean): object =>
+  Object.fromEntries(
+    Object.entries(translations).flatMap(([method, members]) => (isPresent(method) ? Object.entries(members) : [])),
   )
+
+// Every class has one of these, or descends from one that has.
+const rootMethods = ['equals', 'concat', 'compose', 'filter', 'map', 'contramap', 'reduce']
+
+/** Whether a value can be a Static Land instance. Arrays and Fantasy Land values have such methods, and are not. */
+export const isInstance = (value: unknown): boolean =>
+  rootMethods.some((method) => has(value, method)) &&
+  !Array.isArray(value) &&
+  !rootMethods.some((method) => has(value, `fantasy-land/${method}`))
 
 /** The cast of a bridge. Its result's type is worked out from the source's methods, just as its members are. */
 export const asBridged = <Result>(members: object): Result => members as Result

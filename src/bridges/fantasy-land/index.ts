@@ -1,1 +1,3 @@
-export {}
+export { fromFantasyLand } from './from-fantasy-land'
+export { toFantasyLand } from './to-fantasy-land'
+export type { Wrapped, Wrapper } from './wrapped'

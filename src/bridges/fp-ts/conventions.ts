@@ -3,9 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import { Done, Next } from '../../classes/tail-recursion'
 import type { ConstructorMethod, PlainMethod } from '../classes'
 import { asHaving, binary, has, identity, translate, unary } from '../translate'
-import type { Having, Untyped } from '../translate'
-
-type Translations = Readonly<Record<string, Readonly<Record<string, Untyped>>>>
+import type { Having, Translations, Untyped } from '../translate'
 
 /** The URI of a translated instance at run time. fp-ts asks for one, and never reads it. */
 export const bridgedUri = 'hkt-land'

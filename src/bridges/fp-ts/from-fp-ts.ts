@@ -18,7 +18,8 @@ import type { FpTs, FpTsUris } from './kind'
 export const fromFpTs = <Instance extends FpTsInstance>(
   instance: Instance & NoInfer<OfOneType<Instance>>,
 ): Resolved<FromFpTs<Instance>> => {
-  if (!isObject(instance)) throw refusal(describe(instance))
+  if (!isObject(instance) || Array.isArray(instance)) throw refusal(describe(instance))
+  if (typeof instance === 'function') throw refusal('a function, which may need its arguments first')
   if (isModule(instance)) throw refusal(`the whole module of '${String(instance.URI)}', whose functions are curried`)
 
   const constructorMethods = constructorMethodsFrom(instance)

@@ -1,7 +1,7 @@
 import type { UriOf } from '../../classes/type-class'
 import type { AnyInstance, ConstructorClasses, ConstructorMethod, InstanceWith, KeysOf, Only } from '../classes'
 import type { PlainMethod, PlainTypes, Resolved } from '../classes'
-import { asBridged, describe, has, isObject } from '../translate'
+import { asBridged, describe, has, isInstance } from '../translate'
 import type { FpTsClasses, FpTsPlainClasses } from './classes'
 import { bridgedUri, constructorMethodsTo, plainMethodsTo } from './conventions'
 import type { FpTsName } from './registries'
@@ -17,12 +17,12 @@ import type { FpTsName } from './registries'
 export const toFpTs = <Instance extends AnyInstance>(
   instance: Instance & NoInfer<Fitting<Instance>>,
 ): Resolved<ToFpTs<Instance>> => {
-  if (isObject(instance) && 'concat' in instance && 'empty' in instance && !has(instance, 'empty'))
+  if (!isInstance(instance)) throw refusal(describe(instance))
+  if ('concat' in instance && 'empty' in instance && !has(instance, 'empty'))
     throw refusal('a Monoid whose empty is not a function')
 
   const constructorMethods = constructorMethodsTo(instance)
   const members = { ...constructorMethods, ...plainMethodsTo(instance) }
-  if (Array.isArray(instance) || Object.keys(members).length === 0) throw refusal(describe(instance))
   return asBridged(Object.keys(constructorMethods).length > 0 ? { URI: bridgedUri, ...members } : members)
 }
 
