@@ -67,7 +67,8 @@ const decimal = fc.oneof(scaled(-4, 0), scaled(-24, 24))
 const anyNumeric = fc.oneof(small, small.map(BigInt), decimal, fc.double({ noNaN: true, noDefaultInfinity: true }))
 
 const cases = [
-  ...casesOf(arithmetic, samples(60, integer, integer)),
+  ...casesOf(arithmetic, samples(40, integer, integer)),
+  ...casesOf({ Add: arithmetic.Add, Mul: arithmetic.Mul }, samples(60, fc.oneof(fc.nat(10), fc.nat(100)), fc.nat(100))),
   ...casesOf(arithmetic, samples(40, bigint, bigint)),
   ...samples(80, decimal, decimal).flatMap(decimalCases),
   ...casesOf(ordering, [...samples(50, anyNumeric, anyNumeric), ...samples(30, integer, integer), [3, 3n]]),

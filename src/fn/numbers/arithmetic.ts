@@ -13,7 +13,8 @@ import type {
   Wide,
 } from './decimal'
 import type { AddNaturals, CompareNaturals, DivideNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
-import type { Below100, SmallSum } from './small'
+import type { Below100, SmallProduct, SmallSum } from './small'
+import type { Digit } from './tables'
 
 /** Subtracting is adding with the opposite sign. */
 type SignAfter = { add: { '': ''; '-': '-' }; sub: { '': '-'; '-': '' } }
@@ -63,6 +64,7 @@ type Calculate<Op extends Operator, A, B> = A extends Numeric
   : never
 
 type LongSum<A extends number, B extends number> = NaturalLiteral<AddNaturals<`${A}`, `${B}`>>
+type LongProduct<A extends number, B extends number> = NaturalLiteral<MultiplyNaturals<`${A}`, `${B}`>>
 
 // Natural numbers, the usual operands, skip the parsing: only their digits still make a bigint when put after a 1.
 export type AddNumbers<A, B> = A extends number
@@ -80,7 +82,11 @@ export type AddNumbers<A, B> = A extends number
 export type MultiplyNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
-      ? NaturalLiteral<MultiplyNaturals<`${A}`, `${B}`>>
+      ? A extends Digit
+        ? B extends Below100
+          ? SmallProduct<A, B>
+          : LongProduct<A, B>
+        : LongProduct<A, B>
       : Calculate<'mul', A, B>
     : Calculate<'mul', A, B>
   : Calculate<'mul', A, B>

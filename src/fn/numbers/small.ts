@@ -1,15 +1,21 @@
 // Short cuts for the small natural numbers that counts and positions mostly are. They never take digits apart.
 import type { NumberOf } from './decimal'
-import type { Sums, Tens, Total, Units } from './tables'
+import type { Digit, Products, Sums, Tens, Total, Units } from './tables'
 
 export type Below100 = keyof Units
 
-type TwoColumns<High extends Total, Low extends Total> = High extends 0 ? Low : NumberOf<`${High}${Units[Low]}`>
+type TwoColumns<High extends number, Low extends Below100> = High extends 0 ? Low : NumberOf<`${High}${Units[Low]}`>
 
 export type SmallSum<A extends Below100, B extends Below100, Low extends Total = Sums[Units[A]][Units[B]]> = TwoColumns<
   Sums[Sums[Tens[Low]][Tens[A]]][Tens[B]],
   Low
 >
+
+export type SmallProduct<
+  M extends Digit,
+  A extends Below100,
+  Low extends Below100 = Products[M][Units[A]],
+> = TwoColumns<Sums[Products[M][Tens[A]]][Tens[Low]], Low>
 
 type Ten<P extends string> = `<${P}0><${P}1><${P}2><${P}3><${P}4><${P}5><${P}6><${P}7><${P}8><${P}9>`
 

@@ -25,30 +25,34 @@ type StartsWithLowercase<S> = S extends `${infer C}${string}`
       : false
   : false
 
-/** Reads on after a small character: the word ends at a gap or a capital. */
-type AfterSmall<S, Word extends string> = S extends `${infer C}${infer Rest}`
-  ? KindOf<C> extends 'small'
-    ? AfterSmall<Rest, `${Word}${C}`>
-    : C extends Punctuation
-      ? WordStart<Rest, `${Word}${C}`>
-      : Word
-  : Word
+// These three read to the end of a word and give what follows it, which costs less than collecting the word.
 
-/** Reads on after a capital: an acronym ends before the capital that starts the next word, as in `HTMLPage`. */
-type AfterCapital<S, Word extends string> = S extends `${infer C}${infer Rest}`
+/** After a small character, the word ends at a gap or a capital. */
+type AfterSmall<S extends string> = S extends `${infer C}${infer Rest}`
+  ? KindOf<C> extends 'small'
+    ? AfterSmall<Rest>
+    : C extends Punctuation
+      ? AfterWord<Rest>
+      : S
+  : ''
+
+/** An acronym ends before the capital that starts the next word, as in `HTMLPage`. */
+type AfterCapital<S extends string> = S extends `${infer C}${infer Rest}`
   ? KindOf<C> extends 'capital'
     ? StartsWithLowercase<Rest> extends true
-      ? Word
-      : AfterCapital<Rest, `${Word}${C}`>
-    : AfterSmall<S, Word>
-  : Word
+      ? S
+      : AfterCapital<Rest>
+    : AfterSmall<S>
+  : ''
 
-/** Reads the first word. A capital straight after punctuation starts no new one, so `a.B` stays whole. */
-type WordStart<S, Word extends string> = S extends `${infer C}${infer Rest}`
-  ? KindOf<C> extends 'capital'
-    ? AfterCapital<Rest, `${Word}${C}`>
-    : AfterSmall<S, Word>
-  : Word
+/** Starts afresh. So a capital straight after punctuation begins no new word, and `a.B` stays whole. */
+type AfterWord<S extends string> = S extends `${infer C}${infer Rest}`
+  ? KindOf<C> extends 'small'
+    ? AfterSmall<Rest>
+    : KindOf<C> extends 'capital'
+      ? AfterCapital<Rest>
+      : AfterSmall<S>
+  : ''
 
 /** With no separator, each word after the first is marked by a capital. */
 type Joined<Out extends string, Separator extends string, Word extends string> = Out extends ''
@@ -57,24 +61,24 @@ type Joined<Out extends string, Separator extends string, Word extends string> =
     ? `${Out}${Capitalize<Lowercase<Word>>}`
     : `${Out}${Separator}${Lowercase<Word>}`
 
-/** An empty word means a gap, or the end. */
+/** Where no word was read there is a gap, which is dropped, or the end. */
 type JoinWords<
-  S,
+  S extends string,
   Separator extends string,
   Out extends string,
-  Word extends string = WordStart<S, ''>,
-> = Word extends ''
-  ? S extends `${string}${infer Rest}`
-    ? JoinWords<Rest, Separator, Out>
+  Rest extends string = AfterWord<S>,
+> = Rest extends S
+  ? S extends `${string}${infer Next}`
+    ? JoinWords<Next, Separator, Out>
     : Out
-  : S extends Word
-    ? Joined<Out, Separator, Word>
-    : S extends `${Word}${infer Rest}`
+  : Rest extends ''
+    ? Joined<Out, Separator, S>
+    : S extends `${infer Word}${Rest}`
       ? JoinWords<Rest, Separator, Joined<Out, Separator, Word>>
       : never
 
 /** Leading underscores are kept, since `_id` and `id` are different keys. */
-type Restyle<S, Separator extends string, Lead extends string> = S extends `_${infer Rest}`
+type Restyle<S extends string, Separator extends string, Lead extends string> = S extends `_${infer Rest}`
   ? Restyle<Rest, Separator, `${Lead}_`>
   : `${Lead}${JoinWords<S, Separator, ''>}`
 
