@@ -1,0 +1,92 @@
+import fc from 'fast-check'
+import { all, lift2, sequence, traverse, when } from 'hkt-land'
+import { array, record } from 'hkt-land/instances'
+import { either, io, left, range, right, state } from '../support/monads'
+
+const noting = (seen) => (n) => () => (seen.push(n), n * 2)
+
+describe('traversing an array', () => {
+  test('keeps the effects and the results in order, at every length', () => {
+    for (const items of range(40).map(range)) {
+      const seen = []
+      expect(traverse(array, io)(noting(seen), Object.freeze(items))()).toEqual(items.map((n) => n * 2))
+      expect(seen).toEqual(items)
+    }
+  })
+
+  test('gives the first failure', () => {
+    expect(traverse(array, either)((n) => (n > 2 ? left(n) : right(n)), range(9))).toEqual(left(3))
+  })
+
+  test('gives every combination with Array as the applicative', () => {
+    const product = (choices) =>
+      choices.reduce((rows, options) => rows.flatMap((row) => options.map((n) => [...row, n])), [[]])
+    const choices = fc.array(fc.array(fc.nat(), { maxLength: 3 }), { maxLength: 6 })
+    fc.assert(
+      fc.property(choices, (each) => void expect(sequence(array, array)(each)).toEqual(product(each))),
+      { seed: 1 },
+    )
+  })
+
+  test('takes 1,000,000 items with Either', () => {
+    const { value } = traverse(array, either)(right, range(1_000_000))
+    expect([value.length, value.every((n, index) => n === index)]).toEqual([1_000_000, true])
+  })
+
+  test('takes 100,000 items with State and with IO, and can be run again', () => {
+    const [totals, total] = traverse(array, state)((n) => (s) => [s, s + n], range(100_000))(0)
+    expect([totals.length, totals[4], total]).toEqual([100_000, 6, 4_999_950_000])
+    const run = traverse(array, io)(io.of, range(100_000))
+    expect([run().length, run().length]).toEqual([100_000, 100_000])
+  })
+
+  test("uses an applicative's own traverseArray", () => {
+    const bulk = { ...either, traverseArray: (f, items) => right(['bulk', ...items.map((n) => f(n).value)]) }
+    expect(traverse(array, bulk)(right, [1])).toEqual(right(['bulk', 1]))
+    expect(all(bulk)([right(1)])).toEqual(right(['bulk', 1]))
+  })
+})
+
+test('traverse and sequence serve any Traversable', () => {
+  expect(traverse(record, either)((n) => right(n + 1), { a: 1 })).toEqual(right({ a: 2 }))
+  expect(sequence(either, array)(right([1, 2]))).toEqual([right(1), right(2)])
+})
+
+describe('all', () => {
+  test('keeps the shape', () => {
+    expect(all(either)([right(1), right('a')])).toEqual(right([1, 'a']))
+    expect(all(either)({ n: right(1), text: right('a') })).toEqual(right({ n: 1, text: 'a' }))
+    expect([all(either)([]), all(either)({})]).toEqual([right([]), right({})])
+    expect(all(array)({ a: [1, 2], b: [3] })).toEqual([
+      { a: 1, b: 3 },
+      { a: 2, b: 3 },
+    ])
+  })
+
+  test('gives the first failure', () => {
+    expect(all(either)({ a: right(1), b: left('b'), c: left('c') })).toEqual(left('b'))
+  })
+
+  test('keeps symbol keys and __proto__', () => {
+    const key = Symbol('key')
+    const { value } = all(either)({ [key]: right(1), ['__proto__']: right(2) })
+    expect([value[key], Object.entries(value)]).toEqual([1, [['__proto__', 2]]])
+  })
+
+  test.each([null, 1, 'text', new Map(), new Set()])('refuses %p', (values) => {
+    expect(() => all(either)(values)).toThrow('all: expected a tuple, an array or a record')
+  })
+})
+
+test('lift2 runs the first effect first', () => {
+  expect(lift2(array)((a, b) => a + b, ['a', 'b'], [1, 2])).toEqual(['a1', 'a2', 'b1', 'b2'])
+  expect(lift2(either)(Math.max, left('first'), left('second'))).toEqual(left('first'))
+})
+
+test('when runs the effect only if the condition holds', () => {
+  expect([when(either)(true, left('no')), when(either)(false, left('no')), when(either)(true, right(1))]).toEqual([
+    left('no'),
+    right(undefined),
+    right(undefined),
+  ])
+})
