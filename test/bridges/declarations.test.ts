@@ -15,11 +15,16 @@ import { fromFpTs, toFpTs } from 'hkt-land/fp-ts'
 declare module 'hkt-land' {
   interface Hkts<Params> { Future: FutureInstance<TypeParams.Second<Params>, TypeParams.First<Params>> }
 }
+declare module 'fp-ts/HKT.js' {
+  interface URItoKind<A> { ThirdParty: Set<A> }
+}
+declare const thirdParty: import('fp-ts/lib/Functor.js').Functor1<'ThirdParty'>
 declare const pairs: Monad<'js/Pair'>
 declare const nested: Monad<Compose<'js/Array', 'js/Array'>>
 
 export const either = fromFpTs(E.Monad)
 export const map = either.map
+export const mapped = fromFpTs(thirdParty).map(String, new Set([1]))
 export const validation = fromFpTs(E.getApplicativeValidation(S.Semigroup))
 export const bifunctor = fromFpTs({ ...E.getApplicativeValidation(S.Semigroup), ...E.Bifunctor })
 export const pointed = fromFpTs(E.Pointed)
@@ -55,6 +60,7 @@ test('what the bridges give can be named in declarations, and reads as the class
     expect.arrayContaining([
       'either: Monad<FpTs<"Either">>',
       'map: <A, B, E>(f: (a: A) => B, fa: Either<E, A>) => Either<E, B>',
+      'mapped: Set<string>',
       'validation: Applicative<Fixed<FpTs<"Either">, [string]>>',
       'forFpTs: Monad2<"hkt-land/2/js/Pair">',
       'carried: Monad2C<"hkt-land/1", FpTsCarrier<Compose<"js/Array", "js/Array">>>',
