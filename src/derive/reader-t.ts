@@ -16,7 +16,7 @@ export interface ReaderT<M extends Types> extends TypeLambda {
   >
 }
 
-// As `Arrow`, with a parameter name that suits.
+// An alias for the reason that the registry's `Arrow` is one, with a parameter name that suits.
 type FromEnv<Env, Result> = [(env: Env) => Result][0]
 
 type Operations<M, Defaults extends Five> = {

@@ -18,7 +18,7 @@ export interface StateT<M extends Types> extends TypeLambda {
   >
 }
 
-// As `Arrow`, with a parameter name that suits.
+// An alias for the reason that the registry's `Arrow` is one, with a parameter name that suits.
 type FromState<State, Result> = [(state: State) => Result][0]
 
 type Operations<M, Defaults extends Five> = {

@@ -25,8 +25,8 @@ interface Applied<in out F, in out Args extends readonly unknown[]> {
   [whenWritten: symbol]: SameConstructorAndArguments
 }
 
-// No F takes the first branch. It is there to make the constraint `PropertyKey`; `NoInfer` stops distribution.
-type Form<F> = NoInfer<F> extends never ? PropertyKey : F extends string ? 'uri' : 'lambda'
+// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`.
+type Form<F> = keyof (F extends PropertyKey ? { uri: true } : { lambda: true })
 
 /**
  * `Type`, for the signatures that only a known F reaches (arities 1 to 4). The compiler works a parameter's type out

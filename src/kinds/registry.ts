@@ -1,4 +1,3 @@
-import type { Arrow } from './arrow'
 import type { TypeParams } from './type-params'
 
 /**
@@ -26,6 +25,12 @@ export interface Hkts<Params extends readonly unknown[]> {
   'js/Promise': Promise<TypeParams.First<Params>>
   'js/Nullable': TypeParams.First<Params> | null | undefined
 }
+
+/**
+ * A function type. One written directly over `Params` makes the compiler settle every argument when it types a
+ * callback's parameter; this one depends on each alone. The tuple keeps the alias's name out of hovers.
+ */
+type Arrow<Input, Output> = [(input: Input) => Output][0]
 
 /**
  * How to read the arguments off a value type `T`, by URI: a tuple of them, or `never` when `T` is of another

@@ -1,0 +1,25 @@
+import { join } from 'node:path'
+import { outputOf, root } from '../support/run'
+
+const entries = JSON.parse(outputOf(process.execPath, [join(__dirname, 'list-exports.cjs')], { cwd: root }))
+
+// Every name here is a promise. A change may add names, and never take one away.
+describe.each(Object.entries(entries))('%s', (entry, exported) => {
+  test('exports these names', () => {
+    expect(exported.map(({ name, isValue }) => (isValue ? name : `type ${name}`))).toMatchSnapshot()
+  })
+
+  test('has each value at run time, and no others', () => {
+    const atRunTime = outputOf(process.execPath, ['-p', `Object.keys(require('${entry}')).sort().join()`])
+    expect(atRunTime.trim()).toBe(
+      exported
+        .filter(({ isValue }) => isValue)
+        .map(({ name }) => name)
+        .join(),
+    )
+  })
+
+  test('has a doc comment on each', () => {
+    expect(exported.filter(({ documented }) => !documented)).toEqual([])
+  })
+})
