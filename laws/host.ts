@@ -11,7 +11,14 @@ interface Host {
 const host = globalThis as unknown as Host // Every platform that runs fast-check has these timers.
 
 // Taken at load, so that a test that installs fake timers later cannot stop a timeout.
-export const { setTimeout, clearTimeout } = host
+const { setTimeout, clearTimeout } = host
+
+/** Starts a timer, and gives the function that cancels it. */
+export const after = (milliseconds: number, callback: () => void): (() => void) => {
+  // A longer delay overflows the timer, which then fires at once.
+  const timer = setTimeout(callback, Math.min(milliseconds, 2 ** 31 - 1))
+  return () => clearTimeout(timer)
+}
 
 export const wantsColor = (): boolean => {
   const { stdout, env } = host.process ?? {}

@@ -76,10 +76,10 @@ const queueItems = (a: readonly unknown[], b: readonly unknown[], pending: unkno
 
 const isIndex = (key: string): boolean => String(Number(key) >>> 0) === key
 
-const namedKeys = (array: object): string[] => {
+const namedKeys = (array: readonly unknown[]): string[] => {
   const all = keys(array)
-  const last = all[all.length - 1]
-  return last === undefined || isIndex(last) ? [] : all.filter((key) => !isIndex(key))
+  // Indices come first, so an array that ends on its last index has no other keys.
+  return all.length === 0 || all[all.length - 1] === `${array.length - 1}` ? [] : all.filter((key) => !isIndex(key))
 }
 
 const opaque = (a: object, b: object, what: string): false => {

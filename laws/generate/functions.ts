@@ -4,7 +4,7 @@ import type { Monitor } from './monitor'
 import type { Sample } from './sample'
 
 /** How to generate one kind of function. */
-export interface FunctionKind {
+interface FunctionKind {
   readonly monitor: Monitor
   readonly arity: 1 | 2
   /** Gives equivalent arguments the same number, which is what makes the function pure. */

@@ -80,6 +80,11 @@ const claim = (instance: Fields, claimed: NonNullable<Settings['algebras']>): Al
 
 const forConstructors = (algebra: Algebra): boolean => withAncestors([algebra]).some(({ higherKinded }) => higherKinded)
 
+// An algebra of the user's own that says nothing, and has no built-in ancestor, may be for either.
+const forPlainTypes = (algebra: Algebra): boolean =>
+  !forConstructors(algebra) &&
+  withAncestors([algebra]).some((one) => one.higherKinded === false || builtIns.includes(one))
+
 const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readonly Algebra[]): Plan['containers'] => {
   if (isSource(arbitrary)) {
     const needy = checked.find(forConstructors)
@@ -88,10 +93,9 @@ const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readon
       `${needy.name} is a class of type constructors, so \`arbitrary\` must be a function, such as (value) => fc.array(value), and not an Arbitrary`,
     )
   }
-  const mayBeConstructor = (algebra: Algebra): boolean =>
-    forConstructors(algebra) ||
-    (algebra.higherKinded === undefined && !withAncestors([algebra]).some((a) => builtIns.includes(a)))
-  if (![...checked, ...builtIns.filter((algebra) => isComplete(instance, algebra))].some(mayBeConstructor)) {
+  // Array's `concat` may be checked alone with the arbitrary that serves its `map`.
+  const hasConstructorAlgebra = (algebra: Algebra): boolean => forConstructors(algebra) && isComplete(instance, algebra)
+  if (checked.every(forPlainTypes) && !builtIns.some(hasConstructorAlgebra)) {
     throw new TypeError(
       `${checked[0]?.name} is a class of plain types, so \`arbitrary\` must be an Arbitrary, such as fc.integer(), and not a function`,
     )
@@ -111,7 +115,7 @@ const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readon
 const namesIn = ({ name, laws }: Algebra): string[] => [name, ...laws.map((law) => `${name}.${law.name}`)]
 
 const lawsOf = (instance: Fields, { skip = [] }: Settings, checked: readonly Algebra[]): PlannedLaw[] => {
-  const known = [...checked, ...builtIns].flatMap(namesIn)
+  const known = skip.length > 0 ? [...checked, ...builtIns].flatMap(namesIn) : []
   const stray = skip.find((name) => !known.includes(name))
   if (stray !== undefined) throw unknownName('name in `skip`', stray, known)
   return checked.flatMap(({ name: algebra, laws }) =>

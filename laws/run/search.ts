@@ -1,5 +1,6 @@
 import { fingerprint } from '../compare/fingerprint'
-import { casesOf } from './cases'
+import { randomCases } from './cases'
+import { conditionalCases } from './conditional-cases'
 import type { Bench, Case } from './side'
 import type { Task } from './task'
 import { type Failure, isFailure, runTrial, type Trial } from './trial'
@@ -9,7 +10,7 @@ export interface Counterexample {
   readonly failure: Failure
 }
 
-export interface Search {
+interface Search {
   /** How many runs came to a verdict. */
   readonly runs: number
   readonly found?: Counterexample
@@ -39,7 +40,7 @@ const watchResults = (): ((trial: Trial) => boolean) => {
 /** Runs a law until it fails or has had its runs. */
 export function* search(bench: Bench, seed: number, wanted: number | undefined): Task<Search> {
   const { law, lens, supply } = bench
-  const cases = casesOf(bench, seed)
+  const cases = (law.when ?? law.prefer) ? conditionalCases(bench, seed) : randomCases(bench, seed)
   const earlierResultChanged = watchResults()
   let [runs, rounds, tooLargeInARow, sparing] = [0, 0, 0, false]
   const limit = (): number => Math.min(wanted ?? (lens.waited ? asyncRuns : syncRuns), law.maxRuns ?? Infinity)

@@ -1,6 +1,6 @@
 import { isThenable } from '../compare/shapes'
 import { supplied } from '../compare/supplied'
-import { clearTimeout, setTimeout } from '../host'
+import { after } from '../host'
 
 /** Work that yields only when it has to wait, so that a synchronous instance never meets a promise. */
 export type Task<T> = Generator<PromiseLike<unknown>, T, unknown>
@@ -12,15 +12,12 @@ export class TimedOut extends Error {}
 export const isPending = (value: unknown): value is PromiseLike<unknown> =>
   isThenable(value) && !supplied(value)?.unique
 
-// A longer delay overflows the timer, which then fires at once.
-const longestDelay = 2 ** 31 - 1
-
 const within = (pending: PromiseLike<unknown>, timeout: number): Promise<unknown> => {
-  let timer: unknown
+  let cancel = (): void => {}
   return new Promise((resolve, reject) => {
-    timer = setTimeout(() => reject(new TimedOut()), Math.min(timeout, longestDelay))
+    cancel = after(timeout, () => reject(new TimedOut()))
     pending.then(resolve, reject)
-  }).finally(() => clearTimeout(timer))
+  }).finally(() => cancel())
 }
 
 export const perform = async <T>(task: Task<T>, timeout: () => number): Promise<T> => {

@@ -1,6 +1,8 @@
+import { runInNewContext } from 'node:vm'
+import { buildSync } from 'esbuild'
 import { LawError, lawTests } from 'hkt-land/laws'
 import { inScratchFolder } from '../support/compile'
-import { run } from '../support/run'
+import { root, run } from '../support/run'
 import { caseNamed, parts } from './support'
 
 describe('under Jest', () => {
@@ -40,4 +42,21 @@ test.each([
   expect(output).toMatch(/^ok 1 - Functor\.identity/m)
   expect(output).toMatch(/^not ok 2 - Functor\.composition/m)
   expect(output).toContain('a = [1]')
+})
+
+test('it runs with nothing of Node but timers', async () => {
+  const contents = `
+    import * as fc from 'fast-check'
+    import { checkLaws, formatReport } from 'hkt-land/laws'
+    const options = { arbitrary: (value) => fc.array(value), observe: async (xs) => xs, seed: 1 }
+    globalThis.text = checkLaws({ map: (f, xs) => xs.map(f) }, options).then(formatReport)`
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  })
+  const page: any = { setTimeout, clearTimeout }
+  runInNewContext(outputFiles[0].text, page)
+  expect(await page.text).toContain('`map` passes extra arguments')
 })

@@ -1,0 +1,108 @@
+import { fingerprint, mix } from '../compare/fingerprint'
+import type { Input } from '../define/given'
+import { peek, type Sample } from '../generate/sample'
+import { type Cases, randomCases } from './cases'
+import type { Bench, Case } from './side'
+
+interface Candidate {
+  readonly sample: Sample
+  readonly value: unknown
+  readonly mark: number
+}
+
+const poolSize = 200
+const maxNeighbours = 64
+
+const candidateOf = (sample: Sample): Candidate => {
+  const value = peek(sample)
+  return { sample, value, mark: fingerprint(value) }
+}
+
+// The shrinks of a value lie at every distance from it, so they hold the near misses that random values rarely do.
+const neighboursOf = ({ sample }: Candidate): Candidate[] => {
+  const found: Candidate[] = []
+  for (const shrunk of sample.shrinks()) if (found.push(candidateOf(shrunk)) >= maxNeighbours) break
+  return found
+}
+
+/** Picks each input in turn from a pool, so that the law's conditions on it hold. */
+export const conditionalCases = (bench: Bench, seed: number): Cases => {
+  const { law, supply, instance } = bench
+  const random = randomCases(bench, seed)
+  const pools = new Map<Input<unknown>, Candidate[]>()
+
+  const poolOf = (input: Input<unknown>): Candidate[] => {
+    const pool =
+      pools.get(input) ??
+      Array.from({ length: poolSize }, (_, index) => candidateOf(input.draw(supply, mix(~seed, index), false)))
+    pools.set(input, pool)
+    return pool
+  }
+
+  const choose = (
+    name: string,
+    options: readonly Candidate[],
+    chosen: readonly Candidate[],
+    values: Record<string, unknown>,
+  ): Candidate | undefined => {
+    const [required, preferred] = [law.when?.[name], law.prefer?.[name]]
+    let fallback: Candidate | undefined
+    let novel = false
+    for (const option of options) {
+      values[name] = option.value
+      supply.monitor.startSide(false)
+      try {
+        if (required && !required(instance, values)) continue
+        if (preferred?.(instance, values)) return option
+      } catch {
+        // The run will throw the same, and report it.
+        return option
+      }
+      // A premise met by a repeated value says little, so that is the last resort.
+      if (novel) continue
+      novel = chosen.every(({ mark }) => mark !== option.mark)
+      if (novel && !preferred) return option
+      if (novel || !fallback) fallback = option
+    }
+    return fallback
+  }
+
+  const search = (round: number, drawn: Case): Case | undefined => {
+    const chosen: Candidate[] = []
+    const values: Record<string, unknown> = {}
+    let previous: { input: Input<unknown>; candidate: Candidate } | undefined
+    for (const [index, [name, input]] of Object.entries(law.inputs).entries()) {
+      let candidate: Candidate | undefined
+      if (law.when?.[name] ?? law.prefer?.[name]) {
+        const pool = poolOf(input)
+        const start = mix(round, index) % poolSize
+        const near = previous?.input === input ? previous.candidate : undefined
+        const options = [
+          ...(near && round % 4 === 0 ? neighboursOf(near) : []),
+          ...pool.slice(start),
+          ...pool.slice(0, start),
+        ].filter(({ sample }) => sample !== near?.sample)
+        // A value paired with itself would meet any premise about equality, and so prove nothing.
+        candidate = choose(name, near && !law.when?.[name] ? [...options, near] : options, chosen, values)
+      } else {
+        const sample = drawn.samples[index]
+        candidate = sample && candidateOf(sample)
+      }
+      if (!candidate) return undefined
+      values[name] = candidate.value
+      chosen.push(candidate)
+      previous = { input, candidate }
+    }
+    return { ...drawn, samples: chosen.map(({ sample }) => sample) }
+  }
+
+  return (round, sparing) => {
+    const drawn = random(round, sparing)
+    try {
+      return drawn && search(round, drawn)
+    } catch {
+      // The user's arbitrary threw, which a run reports.
+      return drawn
+    }
+  }
+}
