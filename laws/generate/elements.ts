@@ -3,7 +3,7 @@ import { fingerprint, mix } from '../compare/fingerprint'
 import { isArray, isPlain, isReference, isThenable } from '../compare/shapes'
 import { markSupplied } from '../compare/supplied'
 import type { Source } from './arbitrary'
-import { Always, Drawn, mapEach, type Sample } from './sample'
+import { Always, Drawn, mannerOf, mapEach, type Sample } from './sample'
 
 /** Gives an element for a seed. `round` counts the runs of a law. */
 export type Elements = (seed: number, round: number) => Sample
@@ -66,9 +66,8 @@ export const awkwardElements = (nested: readonly Sample[]): Elements => {
   const all = own.length > 0 ? [...families, own] : families
   const everything = [...awkward, ...own]
   return (seed, round) => {
-    const choice = mix(seed, round)
-    const kind = choice % 8
-    return pick(kind < 2 ? integers : kind < 6 ? pick(all, round) : everything, choice >> 3)
+    const manner = mannerOf(seed + round)
+    return pick(manner < 2 ? integers : manner < 6 ? pick(all, round) : everything, mix(seed, round))
   }
 }
 

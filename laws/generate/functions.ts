@@ -1,7 +1,7 @@
 import { mix } from '../compare/fingerprint'
 import { identity } from '../compare/supplied'
 import type { Monitor } from './monitor'
-import type { Sample } from './sample'
+import { relatedSeed, type Sample } from './sample'
 
 /** How to generate one kind of function. */
 interface FunctionKind {
@@ -37,7 +37,9 @@ class Table implements Sample<Generated> {
   ) {}
 
   private row(index: number): Sample {
-    return (this.rows[index] ??= this.kind.drawResult(mix(this.seed, index)))
+    // Half of all functions give results that are alike, which careless code may then confuse.
+    const derive = this.seed & 8 ? relatedSeed : mix
+    return (this.rows[index] ??= this.kind.drawResult(derive(this.seed, index)))
   }
 
   private result(index: number): Result {
@@ -92,5 +94,5 @@ class Table implements Sample<Generated> {
 
 export const drawFunction = (kind: FunctionKind, seed: number): Sample => {
   const sizes = kind.typed ? sizesForValues : sizesForElements
-  return new Table(kind, seed, seed, sizes[seed % sizes.length] ?? 1, [])
+  return new Table(kind, seed, seed, sizes[mix(seed, 0) % sizes.length] ?? 1, [])
 }

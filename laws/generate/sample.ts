@@ -1,4 +1,5 @@
 import * as fc from 'fast-check'
+import { mix } from '../compare/fingerprint'
 import { isPromise } from '../compare/shapes'
 import { type Arbitrary, type Generated, handOut, type Source } from './arbitrary'
 import { Dice } from './dice'
@@ -19,7 +20,13 @@ export const silence = (value: unknown): void => {
   if (isPromise(value)) value.catch(() => {})
 }
 
-// The seed also picks a manner: fast-check's bias towards small values, no bias, or the ends of ranges.
+/** A seed also picks one of eight manners in which to draw. */
+export const mannerOf = (seed: number): number => seed & 7
+
+/** Another seed of the same manner. */
+export const relatedSeed = (seed: number, index: number): number => (mix(seed, index) & ~7) | mannerOf(seed)
+
+// An arbitrary's manners: fast-check's bias towards small values, no bias, or the ends of ranges.
 const biases = [2, 3, undefined, 2, 5, undefined, 3, undefined]
 const edges = [0, 0, 0, 0, 0, 0, 8, 8]
 
@@ -36,7 +43,7 @@ export class Drawn<T> implements Sample<T> {
   ) {}
 
   private replay(): Generated<T> {
-    const manner = this.seed % 8
+    const manner = mannerOf(this.seed)
     let current = this.source.generate(new Dice(this.seed, edges[manner] ?? 0), biases[manner])
     silence(current.value_)
     if (this.path.length === 0) return current

@@ -50,7 +50,7 @@ function* examine(plan: Plan, { algebra, name, law }: PlannedLaw, lens: Lens): T
   })
 
   let bench = benchWith(plan.elements ? chosenElements(plan.elements, seed) : defaultElements(plan, lens, seed))
-  const { runs, tooLarge, found } = yield* search(bench, seed, plan.runs)
+  const { runs, tooLarge, found } = yield* search(bench, seed, plan.runsOf)
   if (!found) {
     if (runs > 0) return { ...about, status: 'held', runs }
     const reason = tooLarge ? 'every generated input was too large for this law' : 'no generated inputs met its premise'
@@ -60,7 +60,7 @@ function* examine(plan: Plan, { algebra, name, law }: PlannedLaw, lens: Lens): T
   let [counterexample, awkward] = [found, false]
   if (!plan.elements && bench.supply.usedElements && found.failure.outcome !== 'state') {
     const ordinary = benchWith(ordinaryElements)
-    const plainly = yield* search(ordinary, seed, plan.runs)
+    const plainly = yield* search(ordinary, seed, plan.runsOf)
     if (plainly.found) [bench, counterexample] = [ordinary, plainly.found]
     else awkward = plainly.runs > 0
   }

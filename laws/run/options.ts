@@ -70,7 +70,7 @@ export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View =
   /** Laws to leave out, such as `'Monad.leftIdentity'`, or algebras whose own laws to leave out. Default: none. */
   readonly skip?: readonly string[]
 
-  /** How many times to try each law. Default: 300, or 100 if `observe` is asynchronous. */
+  /** How many times to try each law. Default: 300; 800 with fewer than six laws; 100 if `observe` is asynchronous. */
   readonly runs?: number
 
   /** Replays an earlier check. Default: a random one, which the report gives. */

@@ -27,6 +27,8 @@ export interface Plan extends Settings {
   readonly detached: Fields
   readonly containers: Origin['containers']
   readonly laws: readonly PlannedLaw[]
+  /** How many runs a law gets, which depends on whether it has had to wait. */
+  readonly runsOf: (waited: boolean) => number
   /** Says, for each method that no checked algebra covers, what else the instance would need. */
   readonly unchecked: readonly string[]
   /** The first of `empty`, `zero` and `id` that no longer gives what it gave before any law ran. */
@@ -36,6 +38,11 @@ export interface Plan extends Settings {
 const knownMethods = methodsOf(builtIns)
 const optionalMethods = ['traverseArray']
 const constants = ['empty', 'zero', 'id']
+
+const asyncRuns = 100
+
+// Many laws give a fault many chances to show itself. Where there are few, each must try harder.
+const syncRuns = (laws: number): number => (laws < 6 ? 800 : 300)
 
 const isComplete = (instance: Fields, algebra: Algebra): boolean => missingMethods(instance, algebra).length === 0
 
@@ -162,13 +169,15 @@ export const makePlan = (instance: unknown, options: unknown): Plan => {
   const settings = readSettings(options)
   const checked = settings.algebras ? claim(instance, settings.algebras) : detect(instance)
   const methods = [...new Set([...knownMethods, ...optionalMethods, ...methodsOf(checked)])]
+  const laws = lawsOf(instance, settings, checked)
   return {
     ...settings,
     instance,
     methods,
     detached: adapt(instance, methods, (settings.observe ?? settings.equals) ? detachQuietly : detach),
     containers: containersOf(instance, settings, checked),
-    laws: lawsOf(instance, settings, checked),
+    laws,
+    runsOf: (waited) => settings.runs ?? (waited ? asyncRuns : syncRuns(laws.length)),
     unchecked: settings.algebras ? [] : incomplete(instance),
     changedConstant: watchConstants(instance, checked),
   }

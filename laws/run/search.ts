@@ -1,6 +1,7 @@
 import { fingerprint } from '../compare/fingerprint'
 import { randomCases } from './cases'
 import { conditionalCases } from './conditional-cases'
+import type { Plan } from './plan'
 import type { Bench, Case } from './side'
 import type { Task } from './task'
 import { type Failure, isFailure, runTrial, type Trial } from './trial'
@@ -16,9 +17,6 @@ interface Search {
   readonly found?: Counterexample
   readonly tooLarge?: boolean
 }
-
-const syncRuns = 300
-const asyncRuns = 100
 
 // Looking for mutation and reuse about doubles the cost of a run, so only some runs do.
 const isThorough = (round: number): boolean => round % 4 === 0
@@ -38,12 +36,12 @@ const watchResults = (): ((trial: Trial) => boolean) => {
 }
 
 /** Runs a law until it fails or has had its runs. */
-export function* search(bench: Bench, seed: number, wanted: number | undefined): Task<Search> {
+export function* search(bench: Bench, seed: number, wanted: Plan['runsOf']): Task<Search> {
   const { law, lens, supply } = bench
   const cases = (law.when ?? law.prefer) ? conditionalCases(bench, seed) : randomCases(bench, seed)
   const earlierResultChanged = watchResults()
   let [runs, rounds, tooLargeInARow, sparing] = [0, 0, 0, false]
-  const limit = (): number => Math.min(wanted ?? (lens.waited ? asyncRuns : syncRuns), law.maxRuns ?? Infinity)
+  const limit = (): number => Math.min(wanted(lens.waited), law.maxRuns ?? Infinity)
   for (let round = 0; rounds < limit() && tooLargeInARow < maxTooLargeInARow; round++) {
     supply.round = round
     const inputs = cases(round, sparing)

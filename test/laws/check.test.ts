@@ -85,9 +85,10 @@ describe('statuses', () => {
 describe('runs and seeds', () => {
   const runsOf = async (options) => (await checkLaws(functor, { arbitrary: lists, ...options })).results[0].runs
 
-  test('the default is 300 runs, or 100 when observing must wait', async () => {
+  test('the default is 300 runs, 800 for few laws, and 100 when observing must wait', async () => {
     const observe = async (xs) => xs
-    expect([await runsOf({}), await runsOf({ observe }), await runsOf({ observe, runs: 120 })]).toEqual([300, 100, 120])
+    expect([await runsOf({}), await runsOf({ observe }), await runsOf({ observe, runs: 120 })]).toEqual([800, 100, 120])
+    expect((await checkLaws(List, { arbitrary: lists })).results[0].runs).toBe(300)
   })
 
   test('the seed of a report replays a failure, whatever else is checked', async () => {
