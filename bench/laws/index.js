@@ -60,7 +60,12 @@ const equalityOf =
 const peer = (table, fails) => (entry, seed) => {
   if (isAsync(entry)) return false
   const checks = withParents(entry.algebras).flatMap((name) => table[name] ?? [])
-  return fails(checks, entry, equalityOf(entry), seed)
+  try {
+    return fails(checks, entry, equalityOf(entry), seed)
+  } catch {
+    // fp-ts-laws reports by throwing, and effect-ts-laws lets through what an instance throws while laws are built.
+    return true
+  }
 }
 
 const rejects = {
@@ -72,8 +77,6 @@ const rejects = {
     try {
       for (const check of checks) check(entry, equals)
       return false
-    } catch {
-      return true
     } finally {
       fc.resetConfigureGlobal()
     }
