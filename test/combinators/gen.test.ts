@@ -1,4 +1,4 @@
-import { gen } from 'hkt-land'
+import { deriveMonad, gen } from 'hkt-land'
 import { array, func, iterable, nullable, promise } from 'hkt-land/instances'
 import { either, io, left, right, state, withoutChainRec } from '../support/monads'
 
@@ -100,6 +100,47 @@ describe.each([
   })
 })
 
+describe('a monad in which only some steps have no effect', () => {
+  test('may branch after them', () => {
+    const lists = deriveMonad({
+      of: array.of,
+      chain: (f, items) => (items.length === 1 ? f(items[0]) : array.chain(f, items)),
+    })
+    const words = gen(lists)(function* ($) {
+      return (yield* $(['a'])) + (yield* $(['b', 'c'])) + (yield* $(['d'])) + (yield* $(['e', 'f']))
+    })
+    expect(words).toEqual(['abde', 'abdf', 'acde', 'acdf'])
+  })
+
+  test('loses no log', () => {
+    const logging = deriveMonad({
+      of: (a) => [a, ''],
+      chain: (f, [a, log]) => (log === '' ? f(a) : (([b, more]) => [b, log + more])(f(a))),
+    })
+    expect(
+      gen(logging)(function* ($) {
+        return (yield* $([1, ''])) + (yield* $([2, 'x'])) + (yield* $([3, 'y']))
+      }),
+    ).toEqual([6, 'xy'])
+  })
+
+  test('chains each promise once, so that no rejection goes unhandled', async () => {
+    const chained = []
+    const awaitable = deriveMonad({
+      of: (a) => a,
+      chain: (f, a) => (a instanceof Promise ? (chained.push(a), a.then(f)) : f(a)),
+    })
+    const sum = (later) =>
+      gen(awaitable)(function* ($) {
+        return (yield* $(1)) + (yield* $(later)) + (yield* $(3))
+      })
+    const failing = Promise.reject(new Error('no'))
+    await expect(sum(failing)).rejects.toThrow('no')
+    expect(chained).toEqual([failing])
+    expect([sum(2), await sum(Promise.resolve(2))]).toEqual([6, 6])
+  })
+})
+
 test('a body that is not pure is told so', () => {
   let runs = 0
   expect(() =>
@@ -117,6 +158,13 @@ test.each([
     'a bare yield',
     function* () {
       yield right(1)
+    },
+    'may only yield with `yield* $(value)`',
+  ],
+  [
+    'a yield with no star',
+    function* ($) {
+      yield $(right(1))
     },
     'may only yield with `yield* $(value)`',
   ],

@@ -1,0 +1,11 @@
+import bundle from '../../test/cost/bundle.cjs'
+import { count, table } from '../support/table.js'
+
+const row = (name, contents) => [name, count(bundle(contents).bytes)]
+
+table('Minified size', [
+  ['Bundle', 'Bytes'],
+  row('deriveMonad and lift2', `export { deriveMonad, lift2 } from 'hkt-land'`),
+  row('All of hkt-land/layers', `export * from 'hkt-land/layers'`),
+  row('All of hkt-land', `export * from 'hkt-land'`),
+])

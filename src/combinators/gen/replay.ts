@@ -1,0 +1,38 @@
+import { Request } from './request'
+
+/** One run of a body. */
+export type Run = Iterator<unknown, unknown, unknown>
+
+/** A place where the body waits for the result of an effect. */
+interface Pause<Effect> {
+  readonly done: false
+  readonly effect: Effect
+  readonly reachedBy: Resumption
+  /** The waiting generator, until the first answer takes it. */
+  waiting: Run | undefined
+}
+
+/** An answer to a pause, or `undefined` for the start. Through `reachedBy` it lists every answer so far. */
+export type Resumption = { readonly pause: Pause<unknown>; readonly answer: unknown } | undefined
+
+/** Runs the body from a resumption to its next pause, or to its end. */
+export const resume = <Effect>(begin: () => Run, from: Resumption): Pause<Effect> | IteratorReturnResult<unknown> => {
+  const run = from ? (from.pause.waiting ?? replay(begin, from.pause)) : begin()
+  if (from) from.pause.waiting = undefined
+  const step = run?.next?.(from?.answer)
+  if (step?.done) return step
+  if (step?.done !== false) throw new TypeError('gen: expected a generator function (function*), and not an async one')
+  if (!(step.value instanceof Request) || step.value.done)
+    throw new TypeError('gen: the body may only yield with `yield* $(value)`')
+  return { done: false, effect: step.value.effect, reachedBy: from, waiting: run }
+}
+
+/** A generator cannot be copied, so a second answer to one pause needs a new one, led there by the same answers. */
+const replay = (begin: () => Run, pause: Pause<unknown>): Run => {
+  const answers: unknown[] = []
+  for (let step = pause.reachedBy; step; step = step.pause.reachedBy) answers.push(step.answer)
+  const run = begin()
+  for (const answer of [undefined, ...answers.reverse()])
+    if (run.next(answer).done) throw new Error('gen: the body ended sooner when it was replayed, so it is not pure')
+  return run
+}
