@@ -2,34 +2,43 @@
 // keeps its public name, in hovers and in declaration files, and none of the work behind it starts.
 // To find such a call's constraint, the compiler takes the true branch with `unknown` for `Known`.
 import type { Backwards, Flow } from './flow'
-import type { Fn } from './fn'
+import type { Callable } from './fn'
 import type { Checked, Fitting, MisfitAmong } from './misfit'
 import type { Outline } from './invoke'
 import type { Run, RunAll, RunShallow } from './run'
 import type { _, IsMarker } from './slots'
+import type { Two } from './wiring'
 
-/** `true`, once neither X nor F nor a slot of F is generic. The compiler defers a test of a tuple that holds such a type. */
-export type OnceKnown<F extends Fn, X> = [F['~slots'][number], X] extends [unknown, unknown] ? true : never
+/** `true`, once neither X nor F nor a slot of F is generic. The `undefined` keeps the test from splitting X. */
+export type OnceKnown<F extends Callable, X> = F['~slots'][number] extends unknown
+  ? X | undefined extends unknown
+    ? true
+    : never
+  : never
 
-type UnlessHole<X> = IsMarker<X, _> extends true ? [] : [X]
-
-type WithoutHoles<B, C, D> = [...UnlessHole<B>, ...UnlessHole<C>, ...UnlessHole<D>]
+type WithoutHoles<Args> = Args extends [infer First, ...infer Later]
+  ? IsMarker<First, _> extends true
+    ? WithoutHoles<Later>
+    : [First, ...WithoutHoles<Later>]
+  : []
 
 /** Like `WithoutHoles`, but it does not wait for a generic argument to be known. */
 type WithoutTrailingHoles<A, B, C, D> = [C, D] extends [_, _]
   ? [B] extends [_]
     ? [A]
     : [A, B]
-  : [A, B, C, ...UnlessHole<D>]
+  : [D] extends [_]
+    ? [A, B, C]
+    : [A, B, C, D]
 
-type ApplyKnown<F extends Fn, Args extends readonly unknown[]> = [MisfitAmong<Args>] extends [never]
+type ApplyKnown<F extends Callable, Args extends readonly unknown[]> = [MisfitAmong<Args>] extends [never]
   ? RunAll<F, Args>
   : MisfitAmong<Args>
 
 // Only a user's function, which has no slots, can be recursive.
-type CallKnown<F extends Fn, A, Others extends unknown[]> = [A] extends [_]
-  ? ApplyKnown<F, [...UnlessHole<A>, ...Others]>
-  : [A, Others] extends [Fitting, []]
+type CallKnown<F extends Callable, A, Others extends unknown[]> = A[] extends _[]
+  ? ApplyKnown<F, [...WithoutHoles<[A]>, ...Others]>
+  : Two<A, Others> extends Two<Fitting, []>
     ? unknown[] extends F['~slots']
       ? RunShallow<F, A>
       : Run<F, A>
@@ -41,10 +50,10 @@ type CallKnown<F extends Fn, A, Others extends unknown[]> = [A] extends [_]
  * @example
  * Call<Tuples.Append, 2, [1]> // [1, 2]
  */
-export type Call<F extends Checked<Fn, Call<F, A, B, C, D>>, A = _, B = _, C = _, D = _> =
+export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _, C = _, D = _> =
   OnceKnown<F, A | B | C | D> extends infer Known
     ? Known extends true
-      ? CallKnown<F, A, WithoutHoles<B, C, D>>
+      ? CallKnown<F, A, WithoutHoles<[B, C, D]>>
       : Outline<F, WithoutTrailingHoles<A, B, C, D>>
     : never
 
@@ -54,14 +63,14 @@ export type Call<F extends Checked<Fn, Call<F, A, B, C, D>>, A = _, B = _, C = _
  * @example
  * Apply<args, [1, 2, 3, 4, 5]> // [1, 2, 3, 4, 5]
  */
-export type Apply<F extends Checked<Fn, Apply<F, Args>>, Args extends readonly unknown[]> =
+export type Apply<F extends Checked<Callable, Apply<F, Args>>, Args extends readonly unknown[]> =
   OnceKnown<F, Args[number]> extends infer Known
     ? Known extends true
       ? ApplyKnown<F, [...Args]>
       : Outline<F, Args>
     : never
 
-type FlowOutline<X, Stages> = Stages extends readonly [...infer Earlier extends Fn[], infer Last extends Fn]
+type FlowOutline<X, Stages> = Stages extends readonly [...infer Earlier extends Callable[], infer Last extends Callable]
   ? Outline<Last, [Earlier extends [] ? X : Pipe<X, Earlier>]>
   : unknown
 
@@ -71,7 +80,7 @@ type FlowOutline<X, Stages> = Stages extends readonly [...infer Earlier extends 
  * @example
  * Pipe<[1, 2], [Tuples.Append<3>, Tuples.Reverse]> // [3, 2, 1]
  */
-export type Pipe<X, Stages extends Checked<readonly Fn[], Pipe<X, Stages>>> =
+export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>> =
   OnceKnown<Stages[number], X> extends infer Known
     ? Known extends true
       ? Flow<X, Stages>
@@ -84,4 +93,4 @@ export type Pipe<X, Stages extends Checked<readonly Fn[], Pipe<X, Stages>>> =
  * @example
  * PipeRight<[Tuples.Append<3>, Tuples.Reverse], [1, 2]> // [2, 1, 3]
  */
-export type PipeRight<Stages extends Checked<readonly Fn[], PipeRight<Stages, X>>, X> = Pipe<X, Backwards<Stages>>
+export type PipeRight<Stages extends Checked<readonly Callable[], PipeRight<Stages, X>>, X> = Pipe<X, Backwards<Stages>>

@@ -23,6 +23,15 @@ export interface Given<out Args, out A, out B = never, out C = never, out D = ne
   '~3': D
 }
 
+/** What a call needs of a function. It is several times cheaper to test for than `Fn`. */
+export interface Callable {
+  '~input': Given<unknown, unknown, unknown, unknown, unknown>
+  /** Internal: a bound on the result, for use while the arguments are generic. */
+  '~output': unknown
+  /** Internal: arguments given ahead of the call. */
+  '~slots': readonly unknown[]
+}
+
 /**
  * A function over types: an interface that computes `return` from `this['arg0']` to `this['arg3']`, or from
  * `this['args']`. The type parameters declare what the first four arguments must be.
@@ -31,13 +40,9 @@ export interface Given<out Args, out A, out B = never, out C = never, out D = ne
  * interface Shout extends Fn<string> { return: `${Uppercase<this['arg0']>}!` }
  * Call<Shout, 'hey'> // 'HEY!'
  */
-export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3 = unknown> {
+export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3 = unknown> extends Callable {
   /** Internal: what the arguments must be. */
   '~input': Given<unknown, Input0, Input1, Input2, Input3>
-  /** Internal: a bound on the result, for use while the arguments are generic. */
-  '~output': unknown
-  /** Internal: arguments given ahead of the call. */
-  '~slots': readonly unknown[]
   /** All the arguments, as a tuple. */
   args: (this & Absent)['~args']
   /** The first argument, or `never`. */
@@ -51,10 +56,16 @@ export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3
 }
 
 /** Whether X is a function rather than a value. `any` and `never` are values. */
-export type IsFn<X> = [X] extends [Fn] ? ([X] extends [never] ? false : IsAny<X> extends true ? false : true) : false
+export type IsFn<X> = [X] extends [Callable]
+  ? [X] extends [never]
+    ? false
+    : IsAny<X> extends true
+      ? false
+      : true
+  : false
 
 /** `true` unless X is a union, in which case some member is narrower than the whole. */
-export type IsSingle<X, Whole = X> = X extends unknown ? ([Whole] extends [X] ? true : false) : never
+export type IsSingle<X, Whole = X> = X extends unknown ? (Whole[] extends X[] ? true : false) : never
 
 /** Only `any` swallows an intersection. */
 export type IsAny<X> = 0 extends 1 & X ? true : false

@@ -33,6 +33,9 @@ export type MisfitAmong<Items extends readonly unknown[]> = unknown extends Item
 /** The misfits found, or Result if that is `never`. */
 export type Unless<Found, Result> = [Found] extends [never] ? Result : Found
 
+/** X, or just the misfits in it if there are any. */
+export type OnlyMisfits<X> = X[] extends Fitting[] ? X : Unless<MisfitIn<X>, X>
+
 /** Result, if it is the Expected type that a caller needs from Stage. Otherwise a misfit. */
 export type Expect<Stage, Expected, Result> = [Result] extends [Expected]
   ? Result

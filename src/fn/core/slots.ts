@@ -14,10 +14,10 @@ export type unset = '~unset'
 /** The constraint of a slot that takes a T. */
 export type Slot<T> = T | _ | unset
 
-/** Whether X is the marker itself. `any` and `never` extend it too, but only they also extend an unrelated type. */
-export type IsMarker<X, Marker> = [X] extends [Marker] ? ([X] extends [0] ? false : true) : false
+/** `any` and `never` extend a marker too, but only they also extend an unrelated type. */
+export type IsMarker<X, Marker> = X[] extends Marker[] ? (X[] extends 0[] ? false : true) : false
 
-export type IsOpen<X> = IsMarker<X, _ | unset>
+export type Open = _ | unset
 
 /** The slots of a function whose lone type argument is its second operand. */
 export type Flipped<A, B> = IsMarker<B, unset> extends true ? [_, A] : [A, B]
@@ -27,7 +27,7 @@ export type Fill<Slots, Args extends readonly unknown[], Done extends unknown[] 
   infer First,
   ...infer Later,
 ]
-  ? IsOpen<First> extends false
+  ? IsMarker<First, Open> extends false
     ? Fill<Later, Args, [...Done, First]>
     : Args extends readonly []
       ? Fill<Later, [], Done>

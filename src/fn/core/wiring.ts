@@ -1,16 +1,16 @@
 // The quick way to call a function with one or two arguments. Where they go among its slots is worked out once for the
 // function, as an interface to intersect it with, so that a call has only to add the arguments themselves.
-import type { Fn, IsSingle, Returning } from './fn'
+import type { Callable, Returning } from './fn'
 import type { InvokeAll } from './invoke'
-import type { MisfitAmong } from './misfit'
-import type { IsOpen } from './slots'
+import type { Fitting } from './misfit'
+import type { Open } from './slots'
 
-export interface One<A> extends Returning {
+export interface One<out A> extends Returning {
   '~given': [A]
   '~given0': A
 }
 
-export interface Two<A, B> extends Returning {
+export interface Two<out A, out B> extends Returning {
   '~given': [A, B]
   '~given0': A
   '~given1': B
@@ -49,35 +49,49 @@ interface BothFilled<A, B> extends Wiring {
 }
 
 /** For any other function, the general way. */
-interface Unwired<F extends Fn> extends Wiring {
+interface Unwired<F extends Callable> extends Wiring {
   return: InvokeAll<F, this['~given']>
 }
 
-/** A function that is ready for `One` or `Two`, and what those must hold. */
-export interface Plan<Ready = unknown, A = unknown, B = unknown> {
+/**
+ * A function that is ready for `One` or `Two`, and the arguments A and B that it takes. So a plan extends
+ * `Plan<unknown, X>` if it takes X, and `Plan<unknown, X, never, X>` if X is also no misfit.
+ */
+export interface Plan<out Ready, in A, in B = never, in Whole = never> {
   ready: Ready
-  one: [A]
-  two: [A, B]
+  takes: (a: A, b: B, whole: Whole) => void
 }
 
+export type AnyPlan = Plan<unknown, never>
+
+type Quick<Ready, A, B> = Plan<Ready, A, B, Fitting>
+
+type General<F extends Callable> = Quick<Unwired<F>, unknown, unknown>
+
+/** A slot that may hold a misfit sends the call the general way, which passes it on. */
+type Mark<X> = X[] extends Open[] ? (X[] extends 0[] ? 'x' : '_') : X[] extends Fitting[] ? 'x' : '!'
+
+type Trimmed<Marks> = Marks extends '_' ? '' : Marks
+
 /** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. */
-type Layout<Slots> = Slots extends readonly [infer First, ...infer Later]
-  ? IsOpen<First> extends false
-    ? `x${Layout<Later>}`
-    : Layout<Later> extends ''
-      ? ''
-      : `_${Layout<Later>}`
+export type Layout<Slots> = Slots extends readonly [infer First, ...infer Later]
+  ? Trimmed<`${Mark<First>}${Layout<Later>}`>
   : ''
 
 // prettier-ignore
-type PlanFor<F extends Fn, Filled, Slots extends readonly unknown[], In extends Fn['~input']> =
-  Filled extends '' ? Plan<F & NoneFilled, In['~0'], In['~1']>
-  : [Filled, Slots[0]] extends ['x', In['~0']] ? Plan<F & FirstFilled<Slots[0]>, In['~1'], In['~2']>
-  : [Filled, Slots[1]] extends ['_x', In['~1']] ? Plan<F & SecondFilled<Slots[1]>, In['~0'], In['~2']>
-  : [Filled, Slots[0], Slots[1]] extends ['xx', In['~0'], In['~1']] ? Plan<F & BothFilled<Slots[0], Slots[1]>, In['~2'], In['~3']>
-  : Plan<Unwired<F>>
+type PlanFor<F extends Callable, Filled, Slots extends readonly unknown[], In extends Callable['~input']> =
+  Filled extends '' ? Quick<F & NoneFilled, In['~0'], In['~1']>
+  : Filled extends 'x'
+    ? Slots[0][] extends In['~0'][] ? Quick<F & FirstFilled<Slots[0]>, In['~1'], In['~2']> : General<F>
+  : Filled extends '_x'
+    ? Slots[1][] extends In['~1'][] ? Quick<F & SecondFilled<Slots[1]>, In['~0'], In['~2']> : General<F>
+  : [Filled, Slots[0], Slots[1]] extends ['xx', In['~0'], In['~1']] ? Quick<F & BothFilled<Slots[0], Slots[1]>, In['~2'], In['~3']>
+  : General<F>
 
-/** The general way splits a union of functions, and finds a misfit in a slot. */
-export type PlanOf<F extends Fn> = [IsSingle<F>, MisfitAmong<F['~slots']>] extends [true, never]
+export type PlanOf<F extends Callable> = F extends unknown
   ? PlanFor<F, Layout<F['~slots']>, F['~slots'], F['~input']>
-  : Plan<Unwired<F>>
+  : never
+
+/** F, ready for `One` of any of the Items. If all of them fit, one check does for all. */
+export type ReadyFor<F extends Callable, Items> =
+  PlanOf<F> extends Plan<unknown, Items> ? PlanOf<F>['ready'] : Unwired<F>

@@ -2,8 +2,6 @@
 import type { AddNumbers, DivideNumbers } from '../numbers/arithmetic'
 import type { IsLiteral, LongerThan } from '../strings/text'
 
-type Tenfold<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]
-
 interface Few {
   0: []
   1: [unknown]
@@ -19,7 +17,7 @@ interface Few {
 
 /** A tuple of as many `unknown` as the digits say, built in one step for each digit. */
 export type Blank<Digits, Out extends unknown[] = []> = Digits extends `${infer Digit extends keyof Few}${infer Rest}`
-  ? Blank<Rest, [...Tenfold<Out>, ...Few[Digit]]>
+  ? Blank<Rest, [...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Few[Digit]]>
   : Out
 
 /** The compiler refuses a tuple of 10,000 items. This matches such a count, with or without an exponent. */

@@ -1,17 +1,32 @@
 // Sorts natural numbers without comparing them. Each becomes a label that orders like it, and the union of the labels
 // is split digit by digit. An intersection with a pattern does the splitting, at no cost for each member.
 import type { IsSingle } from '../core/fn'
+import type { Digit } from '../numbers/tables'
+import type { Char } from '../strings/text'
 import type { List } from './shape'
 
-type OneMore = [1, 2, 3, 4, 5, 6, 7, 8, 9, never]
+/** How many digits there are. Ten or more, which would nest the splitting too deeply, are not counted. */
+type Width<Digits> = Digits extends `${Char}${Char}${Char}${infer Rest}`
+  ? ThreeMore[Width<Rest>]
+  : Digits extends ''
+    ? 0
+    : Digits extends `${Char}${Char}${string}`
+      ? 2
+      : 1
 
-/** How many digits there are, or `never` for more than nine, which would nest the splitting too deeply. */
-type Width<Digits> = Digits extends `${string}${infer Rest}` ? OneMore[Width<Rest>] : 0
+type ThreeMore = [3, 4, 5, 6, 7, 8, 9, 10, 10, 10, 10]
 
-/** The width comes first, so that 9 precedes 10. The key comes last, so that equal items stay apart. */
-type Label<N, Key> = [`1${N & number}`, true] extends [`${bigint}`, IsSingle<N>]
-  ? `${Width<`${N & number}`>}${N & number}${Key & string}=${N & number}`
-  : never
+/**
+ * The width comes first, so that 9 precedes 10, and the key last, so that equal items stay apart.
+ * An item that has no label gives `string`, which swallows all the others.
+ */
+type Label<N, Key extends string> = N extends number
+  ? `1${N}` extends `${bigint}`
+    ? Width<`${N}`> extends infer W extends Digit
+      ? `${W}${N}${Key}=${N}`
+      : string
+    : string
+  : string
 
 // prettier-ignore
 type InOrder<Labels, P extends string> =
@@ -26,7 +41,7 @@ type InOrder<Labels, P extends string> =
     ...InOrder<Labels & `${P}8${string}`, `${P}8`>, ...InOrder<Labels & `${P}9${string}`, `${P}9`>,
   ]
 
-type Labels<T> = { [I in keyof T]: Label<T[I], I> }
+type Labels<T> = { [I in keyof T]: Label<T[I], I & string> }
 
-/** The items that are natural numbers of up to nine digits, ascending. Any other item is left out. */
-export type NaturalsAscending<T extends List> = InOrder<Labels<T>[number], ''>
+/** Natural numbers of up to nine digits, ascending. With any other item, or a union, the result has the wrong length. */
+export type NaturalsAscending<T extends List> = string extends Labels<T>[number] ? [] : InOrder<Labels<T>[number], ''>

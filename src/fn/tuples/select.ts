@@ -1,7 +1,8 @@
 // Functions of a predicate. Each takes `Variants`. A predicate that answers `boolean` may or may not pass.
 import type { Fn } from '../core/fn'
-import type { MisfitIn, Unless, Verdict } from '../core/misfit'
-import type { RunEach, Test, Test2 } from '../core/run'
+import type { MisfitIn, OnlyMisfits, Unless, Verdict } from '../core/misfit'
+import type { RunReady, Test, Test2 } from '../core/run'
+import type { ReadyFor } from '../core/wiring'
 import type { Combine } from './combine'
 import type { Blank, IndexOf, Read } from './count'
 import type { Framed, HasNoItems, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
@@ -21,15 +22,18 @@ type SeveralThat<P extends Fn, Wanted, X> = Unless<
 type Fate<P, Wanted, Answer> =
   Verdict<P, Answer> extends Wanted ? 'kept' : Verdict<P, Answer> extends Not<Wanted> ? 'dropped' : 'doubtful'
 
-type Rows<P extends Fn, Wanted, T extends List, Answers> = {
-  [I in keyof Answers]: Fate<P, Wanted, Answers[I]> extends 'kept'
-    ? [Read<T, I>]
-    : Fate<P, Wanted, Answers[I]> extends 'dropped'
-      ? []
-      : Unless<MisfitIn<Verdict<P, Answers[I]>>, SeveralThat<P, Wanted, Read<T, I>>>
+/** An item's part of the result, for each fate. Only the one that is read is worked out. */
+interface Row<P extends Fn, Wanted, X> {
+  kept: [X]
+  dropped: []
+  doubtful: Unless<MisfitIn<Test<P, X>>, SeveralThat<P, Wanted, X>>
 }
 
-type SelectedFixed<P extends Fn, Wanted, T extends List> = Concatenated<Rows<P, Wanted, T, RunEach<P, T>>>
+type Rows<P extends Fn, Wanted, Ready, T> = {
+  [I in keyof T]: Row<P, Wanted, T[I]>[Fate<P, Wanted, RunReady<Ready, T[I]>>]
+}
+
+type SelectedFixed<P extends Fn, Wanted, T extends List> = Concatenated<Rows<P, Wanted, ReadyFor<P, T[number]>, T>>
 
 /** The items for which P answers Wanted. */
 export type Selected<P extends Fn, Wanted, T extends List> = T extends unknown
@@ -92,8 +96,6 @@ type FoundAt<Stop, P extends Fn, T extends List> = Stop extends 'end'
 export type Found<P extends Fn, T extends List> = T extends unknown
   ? OnlyMisfits<FoundAt<StopsIn<P, true, T>, P, T>>
   : never
-
-type OnlyMisfits<X> = Unless<MisfitIn<X>, X>
 
 type TakenPastLeading<T extends List, Passing, Failing> = [MisfitIn<Passing>] extends [never]
   ? [Failing] extends [never]

@@ -90,15 +90,17 @@ type Texts<T extends List> = [IsAny<T[number]>, T[number]] extends [false, strin
   ? T
   : { [I in keyof T]: Printed<T[I]> }
 
-type Separated<Separator extends string, T extends Readable> = {
-  [I in keyof T]: I extends '0' ? T[I] : `${Separator}${T[I]}`
-}
+type Separated<Separator extends string, T extends Readable> = { [I in keyof T]: `${Separator}${T[I]}` }
+
+type JoinedTexts<Separator extends string, T> = T extends [infer First extends Printable, ...infer Later]
+  ? `${First}${Extract<Combine<'join', Separated<Separator, Later>>, string>}`
+  : ''
 
 export type Text<Separator extends string, T extends List> = T extends unknown
   ? IsOpen<T> extends true
     ? string
     : Separator extends unknown
-      ? Combine<'join', Separated<Printed<Separator>, Texts<T>>>
+      ? JoinedTexts<Printed<Separator>, Texts<T>>
       : never
   : never
 
