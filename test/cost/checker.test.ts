@@ -21,3 +21,10 @@ test.each([
   const { hktLand, fpTs } = programs.known[name]
   expect(costOf(hktLand) / costOf(fpTs)).toBeLessThanOrEqual(budget)
 })
+
+test('the declarations themselves are cheap to check, for those who leave skipLibCheck off', () => {
+  const program = ['', '/fn', '/instances', '/layers'].map((entry) => `import 'hkt-land${entry}'`).join('\n')
+  expect(instantiations({ 'program.ts': program }, { skipLibCheck: false, skipDefaultLibCheck: true })).toBeLessThan(
+    400_000,
+  )
+})

@@ -26,7 +26,7 @@ declare module 'hkt-land' {
   interface Hkts<Params> { Box: Box<TypeParams.First<Params>> }
 }
 export const box = deriveMonad<'Box'>({ of: (boxed) => ({ boxed }), chain: (f, { boxed }) => f(boxed) })
-export const twice = <F extends Types>(M: Monad<F>) => <E>(fa: Type<F, [E, number]>) =>
+export const twice = <F extends Types>(M: Monad<F>) => <E,>(fa: Type<F, [E, number]>) =>
   gen(M)(function* ($) { return (yield* $(fa)) + (yield* $(fa)) })
 export const four: Box<number> = twice(box)(box.of(2))
 export const add = lift2(box)

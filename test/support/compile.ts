@@ -32,8 +32,8 @@ export const compile = (files, { version = '6.0', compilerOptions = {}, flags = 
   )
 
 /** How many instantiations TypeScript 6.0 needs for a program, which must compile. */
-export const instantiations = (files) => {
-  const { status, output } = compile(files, { flags: ['--extendedDiagnostics'] })
+export const instantiations = (files, compilerOptions = {}) => {
+  const { status, output } = compile(files, { compilerOptions, flags: ['--extendedDiagnostics'] })
   if (status !== 0) throw new Error(output)
   return Number(/^Instantiations:\s+(\d+)/m.exec(output)[1])
 }

@@ -49,9 +49,12 @@ type From<S, Position extends Numeric> =
 
 type Until<S, Position extends Numeric> = S extends `${infer Head}${From<S, Position>}` ? Head : never
 
-type Between<S, Start extends Numeric, End extends Numeric> = number extends Start | End
+// The positions are tested here and not constrained: proving arithmetic against a constraint takes the compiler seconds.
+type Between<S, Start, End> = number extends Start | End
   ? string
-  : From<Until<S, End>, Start>
+  : [Start, End] extends [infer First extends Numeric, infer Last extends Numeric]
+    ? From<Until<S, Last>, First>
+    : string
 
 export type Sliced<Start, End, S> = S extends string
   ? Start extends Numeric
