@@ -70,6 +70,8 @@ test('a project that emits declarations can name every function and result, know
     ...functions.flatMap((fn) => [fn, `Call<${fn}, X>`, `Pipe<X, [${fn}]>`]),
     'Call<Tuples.Append<X>, [1]>',
     'Call<Open, 1>',
+    'Call<Tuples.Pair, 1[]>',
+    'Call<Tuples.GroupBy<Identity>, string[]>',
     'Call<Compose<[Identity, Open]>, 1>',
     'Call<PartialApply<Open, [1]>>',
     'Call<Tuples.Map<Open>, [1]>',

@@ -1,4 +1,5 @@
 // Each type here takes `Variants`.
+import type { Cast } from '../core/combinators'
 import type { AddNumbers, SubtractNumbers } from '../numbers/arithmetic'
 import type { Blank, Read } from './count'
 import type { Beyond, Framed, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
@@ -65,7 +66,7 @@ type HeadOrUndefined<T extends List> = FirstItem<T> | ([] extends T ? undefined 
 
 type FromEnd<Index, T extends List> =
   IsOpen<T> extends true
-    ? ItemAt<Extract<SubtractNumbers<-1, Index>, number>, Extract<Reversed<T>, List>>
+    ? ItemAt<Cast<SubtractNumbers<-1, Index>, number>, Extract<Reversed<T>, List>>
     : `${AddNumbers<T['length'], Index>}` extends infer Key extends keyof T
       ? T[Key]
       : undefined

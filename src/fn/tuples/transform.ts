@@ -68,11 +68,11 @@ type PairsWith<T extends List, Later> = { [I in keyof Later]: [Read<T, I>, Later
 
 type FixedPairs<T> = T extends [unknown, ...infer Later] ? PairsWith<T, Later> : []
 
-type PairOf<X> = [X, X]
+type AnyPairs<X> = [X, X][]
 
 export type Pairs<T extends List> = T extends unknown
   ? IsOpen<T> extends true
-    ? [...FixedPairs<Leading<T>>, ...PairOf<LastItem<Leading<T>> | LaterItem<T>>[]]
+    ? [...FixedPairs<Leading<T>>, ...AnyPairs<LastItem<Leading<T>> | LaterItem<T>>]
     : FixedPairs<T>
   : never
 
