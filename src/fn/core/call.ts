@@ -3,8 +3,8 @@
 // To find such a call's constraint, the compiler takes the true branch with `unknown` for `Known`.
 import type { Backwards, Flow } from './flow'
 import type { Callable } from './fn'
-import type { Checked, Fitting, MisfitAmong } from './misfit'
 import type { Outline } from './invoke'
+import type { Checked, Fitting, MisfitAmong } from './misfit'
 import type { Run, RunAll, RunShallow } from './run'
 import type { _, IsMarker } from './slots'
 import type { Two } from './wiring'

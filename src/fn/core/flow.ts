@@ -5,6 +5,7 @@ import type { MisfitIn, OnlyMisfits } from './misfit'
 import type { Run, RunAll } from './run'
 import type { AnyPlan, One, Plan, PlanOf } from './wiring'
 
+/** A stage and those after it. Its members are worked out on first use, and then remembered. */
 interface Link {
   plan: AnyPlan
   ready: unknown

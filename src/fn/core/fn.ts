@@ -1,6 +1,6 @@
 /**
- * What a call adds to a function has this, so that `return` can be read. `Fn` itself declares no `return`, and no index
- * signature: either would have the compiler evaluate a function where it is declared, which a recursive one may not survive.
+ * Lets `return` be read from a function that is being called. `Fn` itself has no `return` and no index signature, since
+ * either makes the compiler evaluate a function where it is declared, and a recursive one might then never end.
  */
 export interface Returning {
   [result: `return${string}`]: unknown
@@ -63,9 +63,6 @@ export type IsFn<X> = [X] extends [Callable]
       ? false
       : true
   : false
-
-/** `true` unless X is a union, in which case some member is narrower than the whole. */
-export type IsSingle<X, Whole = X> = X extends unknown ? (Whole[] extends X[] ? true : false) : never
 
 /** Only `any` swallows an intersection. */
 export type IsAny<X> = 0 extends 1 & X ? true : false

@@ -68,7 +68,7 @@ type Quick<Ready, A, B> = Plan<Ready, A, B, Fitting>
 
 type General<F extends Callable> = Quick<Unwired<F>, unknown, unknown>
 
-/** A slot that may hold a misfit sends the call the general way, which passes it on. */
+/** Open, filled, or perhaps a misfit, which the general way passes on. `IsMarker` is written out, as that costs less. */
 type Mark<X> = X[] extends Open[] ? (X[] extends 0[] ? 'x' : '_') : X[] extends Fitting[] ? 'x' : '!'
 
 type Trimmed<Marks> = Marks extends '_' ? '' : Marks

@@ -1,6 +1,5 @@
 // Sorts natural numbers without comparing them. Each becomes a label that orders like it, and the union of the labels
 // is split digit by digit. An intersection with a pattern does the splitting, at no cost for each member.
-import type { IsSingle } from '../core/fn'
 import type { Digit } from '../numbers/tables'
 import type { Char } from '../strings/text'
 import type { List } from './shape'
@@ -27,6 +26,9 @@ type Label<N, Key extends string> = N extends number
       : string
     : string
   : string
+
+/** In a union, some member is narrower than the whole. */
+type IsSingle<X, Whole = X> = X extends unknown ? (Whole[] extends X[] ? true : false) : never
 
 // prettier-ignore
 type InOrder<Labels, P extends string> =

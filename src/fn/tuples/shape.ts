@@ -7,7 +7,11 @@ export type List = Readonly<unknown[]>
 
 type Unfolded<T extends unknown[], Done extends unknown[] = [], Shorter = never> = '0' extends keyof T
   ? T extends [unknown?, ...infer Later]
-    ? Unfolded<Later, [...Done, [T[0]] extends [undefined] ? T[0] : Required<T>[0]], Shorter | ([] extends T ? Done : never)>
+    ? Unfolded<
+        Later,
+        [...Done, [T[0]] extends [undefined] ? T[0] : Required<T>[0]],
+        Shorter | ([] extends T ? Done : never)
+      >
     : never
   : Shorter | [...Done, ...T]
 
