@@ -67,7 +67,7 @@ test('a project that emits declarations can name every function and result, know
   const functions = calls.flatMap((type) => /^Call<([\w.]+(?:<[^<>]*>)?)[,>]/.exec(type)?.[1] ?? [])
   const types = [
     ...calls,
-    ...functions.flatMap((fn) => [fn, `Call<${fn}, X>`, `Pipe<X, [${fn}]>`]),
+    ...[...new Set(functions)].flatMap((fn) => [fn, `Call<${fn}, X>`, `Pipe<X, [${fn}]>`]),
     'Call<Tuples.Append<X>, [1]>',
     'Call<Open, 1>',
     'Call<Tuples.Pair, 1[]>',

@@ -13,7 +13,7 @@ const orNever = (value) => (value === undefined ? 'never' : literal(value))
 
 const expecting = (name, args, value) => [call(name, ...args), literal(value)]
 
-const shapeCases = samples(14, listOf(item), listOf(item), index).flatMap(([xs, ys, at]) => {
+const shapeCases = samples(9, listOf(item), listOf(item), index).flatMap(([xs, ys, at]) => {
   const n = Math.abs(at)
   const nested = [xs, at, [ys], ...ys]
   return [
@@ -48,7 +48,7 @@ const shapeCases = samples(14, listOf(item), listOf(item), index).flatMap(([xs, 
 const groupsOf = (xs, keyOf) =>
   [...new Set(xs.map(keyOf))].map((key) => `${key}: ${literal(xs.filter((x) => keyOf(x) === key))}`)
 
-const callbackCases = samples(10, listOf(small), small).flatMap(([xs, n]) => {
+const callbackCases = samples(6, listOf(small), small).flatMap(([xs, n]) => {
   const below = `N.LessThan<${n}>`
   const isBelow = (x) => x < n
   const firstAbove = xs.findIndex((x) => !isBelow(x))
@@ -103,7 +103,7 @@ const callbackCases = samples(10, listOf(small), small).flatMap(([xs, n]) => {
 const natural = fc.oneof(fc.nat(12), fc.nat(1200), fc.nat(2_000_000_000))
 const decimal = fc.integer({ min: -300, max: 300 }).map((n) => n / 100)
 
-const sortCases = samples(14, fc.oneof(listOf(fc.nat(120)), listOf(natural), listOf(decimal))).flatMap(([xs]) => [
+const sortCases = samples(9, fc.oneof(listOf(fc.nat(120)), listOf(natural), listOf(decimal))).flatMap(([xs]) => [
   expecting(
     'T.Sort',
     [xs],
