@@ -18,24 +18,28 @@ import type { Apply } from './apply'
  */
 export interface Applicative<in out F extends Types> extends Apply<F> {
   /** Wraps a value, with no effect. */
-  readonly of: {
-    1: <A>(a: A) => Known<F, [A]>
-    2: <A, E = Neutral<F, 2>>(a: A) => Known<F, [E, A]>
-    3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known<F, [R, E, A]>
-    4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known<F, [S, R, E, A]>
-    5: WhenOpen<
-      F,
-      <A, E = never, R = never, S = never, T = never>(a: A) => Type<F, [T, S, R, E, A]>,
-      <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Type<F, [T, S, R, E, A]>
-    >
-  }[TypeParams.Length<F>]
+  readonly of: OfSignatures<F>[TypeParams.Length<F>]
 
   /** An optional fast path for traversals: the results of `f` on each item, with the effects in order. */
-  readonly traverseArray?: {
-    1: <A, B>(f: (a: A) => Known<F, [B]>, items: readonly A[]) => Known<F, [B[]]>
-    2: <A, B, E>(f: (a: A) => Known<F, [E, B]>, items: readonly A[]) => Known<F, [E, B[]]>
-    3: <A, B, E, R>(f: (a: A) => Known<F, [R, E, B]>, items: readonly A[]) => Known<F, [R, E, B[]]>
-    4: <A, B, E, R, S>(f: (a: A) => Known<F, [S, R, E, B]>, items: readonly A[]) => Known<F, [S, R, E, B[]]>
-    5: <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, items: readonly A[]) => Type<F, [T, S, R, E, B[]]>
-  }[TypeParams.Length<F>]
+  readonly traverseArray?: TraverseArraySignatures<F>[TypeParams.Length<F>]
+}
+
+interface OfSignatures<in out F extends Types> {
+  1: <A>(a: A) => Known<F, [A]>
+  2: <A, E = Neutral<F, 2>>(a: A) => Known<F, [E, A]>
+  3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known<F, [R, E, A]>
+  4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known<F, [S, R, E, A]>
+  5: WhenOpen<
+    F,
+    <A, E = never, R = never, S = never, T = never>(a: A) => Type<F, [T, S, R, E, A]>,
+    <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Type<F, [T, S, R, E, A]>
+  >
+}
+
+interface TraverseArraySignatures<in out F extends Types> {
+  1: <A, B>(f: (a: A) => Known<F, [B]>, items: readonly A[]) => Known<F, [B[]]>
+  2: <A, B, E>(f: (a: A) => Known<F, [E, B]>, items: readonly A[]) => Known<F, [E, B[]]>
+  3: <A, B, E, R>(f: (a: A) => Known<F, [R, E, B]>, items: readonly A[]) => Known<F, [R, E, B[]]>
+  4: <A, B, E, R, S>(f: (a: A) => Known<F, [S, R, E, B]>, items: readonly A[]) => Known<F, [S, R, E, B[]]>
+  5: <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, items: readonly A[]) => Type<F, [T, S, R, E, B[]]>
 }

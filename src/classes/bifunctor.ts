@@ -15,11 +15,13 @@ import type { NeedsTwoParameters } from './type-class'
  */
 export interface Bifunctor<in out F extends Types> extends Functor<F> {
   /** Maps the next-to-last type argument with `f`, and the last with `g`. */
-  readonly bimap: {
-    1: NeedsTwoParameters<F>
-    2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [A, C]>) => Known<F, [B, D]>
-    3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [R, A, C]>) => Known<F, [R, B, D]>
-    4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [S, R, A, C]>) => Known<F, [S, R, B, D]>
-    5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fac: Type<F, [T, S, R, A, C]>) => Type<F, [T, S, R, B, D]>
-  }[TypeParams.Length<F>]
+  readonly bimap: BimapSignatures<F>[TypeParams.Length<F>]
+}
+
+interface BimapSignatures<in out F extends Types> {
+  1: NeedsTwoParameters<F>
+  2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [A, C]>) => Known<F, [B, D]>
+  3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [R, A, C]>) => Known<F, [R, B, D]>
+  4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fac: Known<F, [S, R, A, C]>) => Known<F, [S, R, B, D]>
+  5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fac: Type<F, [T, S, R, A, C]>) => Type<F, [T, S, R, B, D]>
 }

@@ -16,15 +16,17 @@ import type { NeedsTwoParameters } from './type-class'
  */
 export interface Category<in out F extends Types> extends Semigroupoid<F> {
   /** The arrow that `compose` ignores. */
-  readonly id: {
-    1: NeedsTwoParameters<F>
-    2: <A>() => Known<F, [A, A]>
-    3: <A, R = Neutral<F, 3>>() => Known<F, [R, A, A]>
-    4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, A, A]>
-    5: WhenOpen<
-      F,
-      <A, R = never, S = never, T = never>() => Type<F, [T, S, R, A, A]>,
-      <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<F, [T, S, R, A, A]>
-    >
-  }[TypeParams.Length<F>]
+  readonly id: IdSignatures<F>[TypeParams.Length<F>]
+}
+
+interface IdSignatures<in out F extends Types> {
+  1: NeedsTwoParameters<F>
+  2: <A>() => Known<F, [A, A]>
+  3: <A, R = Neutral<F, 3>>() => Known<F, [R, A, A]>
+  4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, A, A]>
+  5: WhenOpen<
+    F,
+    <A, R = never, S = never, T = never>() => Type<F, [T, S, R, A, A]>,
+    <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<F, [T, S, R, A, A]>
+  >
 }

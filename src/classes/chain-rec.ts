@@ -15,46 +15,48 @@ import type { Done, Next } from './tail-recursion'
  */
 export interface ChainRec<in out F extends Types> extends Chain<F> {
   /** Runs `step` on `seed`, and again on each value that it passes to `next`, until it gives `done`. */
-  readonly chainRec: {
-    1: <A, B>(
-      step: (
-        next: (a: A) => Next<A>,
-        done: <Result>(result: Result) => Done<Result>,
-        a: A,
-      ) => Known<F, [Next<A> | Done<B>]>,
-      seed: A,
-    ) => Known<F, [B]>
-    2: <A, B, E>(
-      step: (
-        next: (a: A) => Next<A>,
-        done: <Result>(result: Result) => Done<Result>,
-        a: A,
-      ) => Known<F, [E, Next<A> | Done<B>]>,
-      seed: A,
-    ) => Known<F, [E, B]>
-    3: <A, B, E, R>(
-      step: (
-        next: (a: A) => Next<A>,
-        done: <Result>(result: Result) => Done<Result>,
-        a: A,
-      ) => Known<F, [R, E, Next<A> | Done<B>]>,
-      seed: A,
-    ) => Known<F, [R, E, B]>
-    4: <A, B, E, R, S>(
-      step: (
-        next: (a: A) => Next<A>,
-        done: <Result>(result: Result) => Done<Result>,
-        a: A,
-      ) => Known<F, [S, R, E, Next<A> | Done<B>]>,
-      seed: A,
-    ) => Known<F, [S, R, E, B]>
-    5: <A, B, E, R, S, T>(
-      step: (
-        next: (a: A) => Next<A>,
-        done: <Result>(result: Result) => Done<Result>,
-        a: A,
-      ) => Type<F, [T, S, R, E, Next<A> | Done<B>]>,
-      seed: A,
-    ) => Type<F, [T, S, R, E, B]>
-  }[TypeParams.Length<F>]
+  readonly chainRec: ChainRecSignatures<F>[TypeParams.Length<F>]
+}
+
+interface ChainRecSignatures<in out F extends Types> {
+  1: <A, B>(
+    step: (
+      next: (a: A) => Next<A>,
+      done: <Result>(result: Result) => Done<Result>,
+      a: A,
+    ) => Known<F, [Next<A> | Done<B>]>,
+    seed: A,
+  ) => Known<F, [B]>
+  2: <A, B, E>(
+    step: (
+      next: (a: A) => Next<A>,
+      done: <Result>(result: Result) => Done<Result>,
+      a: A,
+    ) => Known<F, [E, Next<A> | Done<B>]>,
+    seed: A,
+  ) => Known<F, [E, B]>
+  3: <A, B, E, R>(
+    step: (
+      next: (a: A) => Next<A>,
+      done: <Result>(result: Result) => Done<Result>,
+      a: A,
+    ) => Known<F, [R, E, Next<A> | Done<B>]>,
+    seed: A,
+  ) => Known<F, [R, E, B]>
+  4: <A, B, E, R, S>(
+    step: (
+      next: (a: A) => Next<A>,
+      done: <Result>(result: Result) => Done<Result>,
+      a: A,
+    ) => Known<F, [S, R, E, Next<A> | Done<B>]>,
+    seed: A,
+  ) => Known<F, [S, R, E, B]>
+  5: <A, B, E, R, S, T>(
+    step: (
+      next: (a: A) => Next<A>,
+      done: <Result>(result: Result) => Done<Result>,
+      a: A,
+    ) => Type<F, [T, S, R, E, Next<A> | Done<B>]>,
+    seed: A,
+  ) => Type<F, [T, S, R, E, B]>
 }

@@ -13,11 +13,13 @@ import type { Extend } from './extend'
  */
 export interface Comonad<in out F extends Types> extends Extend<F> {
   /** The element in focus. */
-  readonly extract: {
-    1: <A>(fa: Known<F, [A]>) => A
-    2: <A, E>(fa: Known<F, [E, A]>) => A
-    3: <A, E, R>(fa: Known<F, [R, E, A]>) => A
-    4: <A, E, R, S>(fa: Known<F, [S, R, E, A]>) => A
-    5: <A, E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => A
-  }[TypeParams.Length<F>]
+  readonly extract: ExtractSignatures<F>[TypeParams.Length<F>]
+}
+
+interface ExtractSignatures<in out F extends Types> {
+  1: <A>(fa: Known<F, [A]>) => A
+  2: <A, E>(fa: Known<F, [E, A]>) => A
+  3: <A, E, R>(fa: Known<F, [R, E, A]>) => A
+  4: <A, E, R, S>(fa: Known<F, [S, R, E, A]>) => A
+  5: <A, E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => A
 }

@@ -13,11 +13,13 @@ import type { TypeClass } from './type-class'
  */
 export interface Contravariant<in out F extends Types> extends TypeClass<F> {
   /** Converts each input with `f` before it is consumed. */
-  readonly contramap: {
-    1: <A, B>(f: (a: A) => B, fb: Known<F, [B]>) => Known<F, [A]>
-    2: <A, B, E>(f: (a: A) => B, fb: Known<F, [E, B]>) => Known<F, [E, A]>
-    3: <A, B, E, R>(f: (a: A) => B, fb: Known<F, [R, E, B]>) => Known<F, [R, E, A]>
-    4: <A, B, E, R, S>(f: (a: A) => B, fb: Known<F, [S, R, E, B]>) => Known<F, [S, R, E, A]>
-    5: <A, B, E, R, S, T>(f: (a: A) => B, fb: Type<F, [T, S, R, E, B]>) => Type<F, [T, S, R, E, A]>
-  }[TypeParams.Length<F>]
+  readonly contramap: ContramapSignatures<F>[TypeParams.Length<F>]
+}
+
+interface ContramapSignatures<in out F extends Types> {
+  1: <A, B>(f: (a: A) => B, fb: Known<F, [B]>) => Known<F, [A]>
+  2: <A, B, E>(f: (a: A) => B, fb: Known<F, [E, B]>) => Known<F, [E, A]>
+  3: <A, B, E, R>(f: (a: A) => B, fb: Known<F, [R, E, B]>) => Known<F, [R, E, A]>
+  4: <A, B, E, R, S>(f: (a: A) => B, fb: Known<F, [S, R, E, B]>) => Known<F, [S, R, E, A]>
+  5: <A, B, E, R, S, T>(f: (a: A) => B, fb: Type<F, [T, S, R, E, B]>) => Type<F, [T, S, R, E, A]>
 }

@@ -14,11 +14,13 @@ import type { TypeClass } from './type-class'
  */
 export interface Filterable<in out F extends Types> extends TypeClass<F> {
   /** Keeps the elements that pass a test. */
-  readonly filter: {
-    1: <A>(predicate: (a: A) => boolean, fa: Known<F, [A]>) => Known<F, [A]>
-    2: <A, E>(predicate: (a: A) => boolean, fa: Known<F, [E, A]>) => Known<F, [E, A]>
-    3: <A, E, R>(predicate: (a: A) => boolean, fa: Known<F, [R, E, A]>) => Known<F, [R, E, A]>
-    4: <A, E, R, S>(predicate: (a: A) => boolean, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, A]>
-    5: <A, E, R, S, T>(predicate: (a: A) => boolean, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
-  }[TypeParams.Length<F>]
+  readonly filter: FilterSignatures<F>[TypeParams.Length<F>]
+}
+
+interface FilterSignatures<in out F extends Types> {
+  1: <A>(predicate: (a: A) => boolean, fa: Known<F, [A]>) => Known<F, [A]>
+  2: <A, E>(predicate: (a: A) => boolean, fa: Known<F, [E, A]>) => Known<F, [E, A]>
+  3: <A, E, R>(predicate: (a: A) => boolean, fa: Known<F, [R, E, A]>) => Known<F, [R, E, A]>
+  4: <A, E, R, S>(predicate: (a: A) => boolean, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, A]>
+  5: <A, E, R, S, T>(predicate: (a: A) => boolean, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
 }

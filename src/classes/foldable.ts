@@ -12,11 +12,13 @@ import type { TypeClass } from './type-class'
  */
 export interface Foldable<in out F extends Types> extends TypeClass<F> {
   /** Combines the elements into one value, from first to last. */
-  readonly reduce: {
-    1: <A, B>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [A]>) => B
-    2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [E, A]>) => B
-    3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [R, E, A]>) => B
-    4: <A, B, E, R, S>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [S, R, E, A]>) => B
-    5: <A, B, E, R, S, T>(f: (acc: B, a: A) => B, seed: B, fa: Type<F, [T, S, R, E, A]>) => B
-  }[TypeParams.Length<F>]
+  readonly reduce: ReduceSignatures<F>[TypeParams.Length<F>]
+}
+
+interface ReduceSignatures<in out F extends Types> {
+  1: <A, B>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [A]>) => B
+  2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [E, A]>) => B
+  3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [R, E, A]>) => B
+  4: <A, B, E, R, S>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [S, R, E, A]>) => B
+  5: <A, B, E, R, S, T>(f: (acc: B, a: A) => B, seed: B, fa: Type<F, [T, S, R, E, A]>) => B
 }

@@ -13,11 +13,13 @@ import type { TypeClass } from './type-class'
  */
 export interface Functor<in out F extends Types> extends TypeClass<F> {
   /** Applies a function to each element, and changes nothing else. */
-  readonly map: {
-    1: <A, B>(f: (a: A) => B, fa: Known<F, [A]>) => Known<F, [B]>
-    2: <A, B, E>(f: (a: A) => B, fa: Known<F, [E, A]>) => Known<F, [E, B]>
-    3: <A, B, E, R>(f: (a: A) => B, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
-    4: <A, B, E, R, S>(f: (a: A) => B, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
-    5: <A, B, E, R, S, T>(f: (a: A) => B, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
-  }[TypeParams.Length<F>]
+  readonly map: MapSignatures<F>[TypeParams.Length<F>]
+}
+
+interface MapSignatures<in out F extends Types> {
+  1: <A, B>(f: (a: A) => B, fa: Known<F, [A]>) => Known<F, [B]>
+  2: <A, B, E>(f: (a: A) => B, fa: Known<F, [E, A]>) => Known<F, [E, B]>
+  3: <A, B, E, R>(f: (a: A) => B, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
+  4: <A, B, E, R, S>(f: (a: A) => B, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
+  5: <A, B, E, R, S, T>(f: (a: A) => B, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
 }

@@ -16,18 +16,20 @@ import type { Alt } from './alt'
  */
 export interface Plus<in out F extends Types> extends Alt<F> {
   /** The value that `alt` ignores. */
-  readonly zero: {
-    1: <A = never>() => Known<F, [A]>
-    2: <A = never, E = Neutral<F, 2>>() => Known<F, [E, A]>
-    3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known<F, [R, E, A]>
-    4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, E, A]>
-    5: WhenOpen<
+  readonly zero: ZeroSignatures<F>[TypeParams.Length<F>]
+}
+
+interface ZeroSignatures<in out F extends Types> {
+  1: <A = never>() => Known<F, [A]>
+  2: <A = never, E = Neutral<F, 2>>() => Known<F, [E, A]>
+  3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known<F, [R, E, A]>
+  4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, E, A]>
+  5: WhenOpen<
+    F,
+    <A = never, E = never, R = never, S = never, T = never>() => Type<F, [T, S, R, E, A]>,
+    <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<
       F,
-      <A = never, E = never, R = never, S = never, T = never>() => Type<F, [T, S, R, E, A]>,
-      <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<
-        F,
-        [T, S, R, E, A]
-      >
+      [T, S, R, E, A]
     >
-  }[TypeParams.Length<F>]
+  >
 }

@@ -15,11 +15,13 @@ import type { NeedsTwoParameters } from './type-class'
  */
 export interface Profunctor<in out F extends Types> extends Functor<F> {
   /** Converts the input with `f`, and the output with `g`. */
-  readonly promap: {
-    1: NeedsTwoParameters<F>
-    2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fbc: Known<F, [B, C]>) => Known<F, [A, D]>
-    3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fbc: Known<F, [R, B, C]>) => Known<F, [R, A, D]>
-    4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fbc: Known<F, [S, R, B, C]>) => Known<F, [S, R, A, D]>
-    5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fbc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, D]>
-  }[TypeParams.Length<F>]
+  readonly promap: PromapSignatures<F>[TypeParams.Length<F>]
+}
+
+interface PromapSignatures<in out F extends Types> {
+  1: NeedsTwoParameters<F>
+  2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fbc: Known<F, [B, C]>) => Known<F, [A, D]>
+  3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fbc: Known<F, [R, B, C]>) => Known<F, [R, A, D]>
+  4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fbc: Known<F, [S, R, B, C]>) => Known<F, [S, R, A, D]>
+  5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fbc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, D]>
 }

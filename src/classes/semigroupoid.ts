@@ -12,11 +12,13 @@ import type { NeedsTwoParameters, TypeClass } from './type-class'
  */
 export interface Semigroupoid<in out F extends Types> extends TypeClass<F> {
   /** Joins two arrows. The first argument runs first. */
-  readonly compose: {
-    1: NeedsTwoParameters<F>
-    2: <A, B, C>(ab: Known<F, [A, B]>, bc: Known<F, [B, C]>) => Known<F, [A, C]>
-    3: <A, B, C, R>(ab: Known<F, [R, A, B]>, bc: Known<F, [R, B, C]>) => Known<F, [R, A, C]>
-    4: <A, B, C, R, S>(ab: Known<F, [S, R, A, B]>, bc: Known<F, [S, R, B, C]>) => Known<F, [S, R, A, C]>
-    5: <A, B, C, R, S, T>(ab: Type<F, [T, S, R, A, B]>, bc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, C]>
-  }[TypeParams.Length<F>]
+  readonly compose: ComposeSignatures<F>[TypeParams.Length<F>]
+}
+
+interface ComposeSignatures<in out F extends Types> {
+  1: NeedsTwoParameters<F>
+  2: <A, B, C>(ab: Known<F, [A, B]>, bc: Known<F, [B, C]>) => Known<F, [A, C]>
+  3: <A, B, C, R>(ab: Known<F, [R, A, B]>, bc: Known<F, [R, B, C]>) => Known<F, [R, A, C]>
+  4: <A, B, C, R, S>(ab: Known<F, [S, R, A, B]>, bc: Known<F, [S, R, B, C]>) => Known<F, [S, R, A, C]>
+  5: <A, B, C, R, S, T>(ab: Type<F, [T, S, R, A, B]>, bc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, C]>
 }

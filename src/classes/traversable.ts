@@ -18,91 +18,93 @@ import type { Functor } from './functor'
  * - Derived map and reduce: each agrees with the one that `traverse` gives
  */
 export interface Traversable<in out F extends Types> extends Functor<F>, Foldable<F> {
-  // G is inferred in the same call as `f`, too late to look inside its result. So the whole of `f` is inferred as `Fn`,
-  // and the defaults take its result apart. With an open G ordinary inference succeeds, and the defaults go unused.
   /** Runs the effect `f` on each element, and gathers the results in the same shape. */
-  readonly traverse: {
-    1: <
-      G extends Types,
-      A,
-      Fn = Effectful<G, A, [...Neutrals<G>]>,
-      B = ResultSlots<G, Fn>[4],
-      GE = ResultSlots<G, Fn>[3],
-      GR = ResultSlots<G, Fn>[2],
-      GS = ResultSlots<G, Fn>[1],
-      GT = ResultSlots<G, Fn>[0],
-    >(
-      applicative: Applicative<G>,
-      f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
-      fa: Known<F, [A]>,
-    ) => Type<G, [GT, GS, GR, GE, Known<F, [B]>]>
-    2: <
-      G extends Types,
-      A,
-      E,
-      Fn = Effectful<G, A, [...Neutrals<G>]>,
-      B = ResultSlots<G, Fn>[4],
-      GE = ResultSlots<G, Fn>[3],
-      GR = ResultSlots<G, Fn>[2],
-      GS = ResultSlots<G, Fn>[1],
-      GT = ResultSlots<G, Fn>[0],
-    >(
-      applicative: Applicative<G>,
-      f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
-      fa: Known<F, [E, A]>,
-    ) => Type<G, [GT, GS, GR, GE, Known<F, [E, B]>]>
-    3: <
-      G extends Types,
-      A,
-      E,
-      R,
-      Fn = Effectful<G, A, [...Neutrals<G>]>,
-      B = ResultSlots<G, Fn>[4],
-      GE = ResultSlots<G, Fn>[3],
-      GR = ResultSlots<G, Fn>[2],
-      GS = ResultSlots<G, Fn>[1],
-      GT = ResultSlots<G, Fn>[0],
-    >(
-      applicative: Applicative<G>,
-      f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
-      fa: Known<F, [R, E, A]>,
-    ) => Type<G, [GT, GS, GR, GE, Known<F, [R, E, B]>]>
-    4: <
-      G extends Types,
-      A,
-      E,
-      R,
-      S,
-      Fn = Effectful<G, A, [...Neutrals<G>]>,
-      B = ResultSlots<G, Fn>[4],
-      GE = ResultSlots<G, Fn>[3],
-      GR = ResultSlots<G, Fn>[2],
-      GS = ResultSlots<G, Fn>[1],
-      GT = ResultSlots<G, Fn>[0],
-    >(
-      applicative: Applicative<G>,
-      f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
-      fa: Known<F, [S, R, E, A]>,
-    ) => Type<G, [GT, GS, GR, GE, Known<F, [S, R, E, B]>]>
-    5: <
-      G extends Types,
-      A,
-      E,
-      R,
-      S,
-      T,
-      Fn = Effectful<G, A, [...Neutrals<G>]>,
-      B = ResultSlots<G, Fn>[4],
-      GE = ResultSlots<G, Fn>[3],
-      GR = ResultSlots<G, Fn>[2],
-      GS = ResultSlots<G, Fn>[1],
-      GT = ResultSlots<G, Fn>[0],
-    >(
-      applicative: Applicative<G>,
-      f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
-      fa: Type<F, [T, S, R, E, A]>,
-    ) => Type<G, [GT, GS, GR, GE, Type<F, [T, S, R, E, B]>]>
-  }[TypeParams.Length<F>]
+  readonly traverse: TraverseSignatures<F>[TypeParams.Length<F>]
+}
+
+// G is inferred in the same call as `f`, too late to look inside its result. So the whole of `f` is inferred as `Fn`,
+// and the defaults take its result apart. With an open G ordinary inference succeeds, and the defaults go unused.
+interface TraverseSignatures<in out F extends Types> {
+  1: <
+    G extends Types,
+    A,
+    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    B = ResultSlots<G, Fn>[4],
+    GE = ResultSlots<G, Fn>[3],
+    GR = ResultSlots<G, Fn>[2],
+    GS = ResultSlots<G, Fn>[1],
+    GT = ResultSlots<G, Fn>[0],
+  >(
+    applicative: Applicative<G>,
+    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    fa: Known<F, [A]>,
+  ) => Type<G, [GT, GS, GR, GE, Known<F, [B]>]>
+  2: <
+    G extends Types,
+    A,
+    E,
+    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    B = ResultSlots<G, Fn>[4],
+    GE = ResultSlots<G, Fn>[3],
+    GR = ResultSlots<G, Fn>[2],
+    GS = ResultSlots<G, Fn>[1],
+    GT = ResultSlots<G, Fn>[0],
+  >(
+    applicative: Applicative<G>,
+    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    fa: Known<F, [E, A]>,
+  ) => Type<G, [GT, GS, GR, GE, Known<F, [E, B]>]>
+  3: <
+    G extends Types,
+    A,
+    E,
+    R,
+    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    B = ResultSlots<G, Fn>[4],
+    GE = ResultSlots<G, Fn>[3],
+    GR = ResultSlots<G, Fn>[2],
+    GS = ResultSlots<G, Fn>[1],
+    GT = ResultSlots<G, Fn>[0],
+  >(
+    applicative: Applicative<G>,
+    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    fa: Known<F, [R, E, A]>,
+  ) => Type<G, [GT, GS, GR, GE, Known<F, [R, E, B]>]>
+  4: <
+    G extends Types,
+    A,
+    E,
+    R,
+    S,
+    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    B = ResultSlots<G, Fn>[4],
+    GE = ResultSlots<G, Fn>[3],
+    GR = ResultSlots<G, Fn>[2],
+    GS = ResultSlots<G, Fn>[1],
+    GT = ResultSlots<G, Fn>[0],
+  >(
+    applicative: Applicative<G>,
+    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    fa: Known<F, [S, R, E, A]>,
+  ) => Type<G, [GT, GS, GR, GE, Known<F, [S, R, E, B]>]>
+  5: <
+    G extends Types,
+    A,
+    E,
+    R,
+    S,
+    T,
+    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    B = ResultSlots<G, Fn>[4],
+    GE = ResultSlots<G, Fn>[3],
+    GR = ResultSlots<G, Fn>[2],
+    GS = ResultSlots<G, Fn>[1],
+    GT = ResultSlots<G, Fn>[0],
+  >(
+    applicative: Applicative<G>,
+    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    fa: Type<F, [T, S, R, E, A]>,
+  ) => Type<G, [GT, GS, GR, GE, Type<F, [T, S, R, E, B]>]>
 }
 
 // Until `f` has been read, `Fn` has its default, which gives `f` a context. One alias makes the two the same type then.

@@ -1,12 +1,13 @@
 import type { Applicative } from '../classes/applicative'
 import { requireMethods } from '../classes/require-methods'
 import type { WhenOpen } from '../kinds/arity'
+import type { Expecting } from '../kinds/expecting'
 import type { Kind } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Inferred, Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { Neutrals } from '../kinds/variance'
-import type { Compatible, IsValue, ValueOf, Widened } from '../kinds/widen'
+import type { Compatible, IsValue, ValueOf } from '../kinds/widen'
 import { traverseArray } from './traverse-array'
 import { ownKeys } from './own-keys'
 
@@ -32,9 +33,9 @@ type All<F extends Types> = WhenOpen<
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every invariant argument
     values: Values & (Each<Type<F, [T, S, R, E, any]>> | { readonly [K in keyof Values]: Type<F, [T, S, R, E, any]> }),
   ) => Type<F, [T, S, R, E, { -readonly [K in keyof Values]: OpenValueOf<F, Values[K]> }]>,
-  <Values extends Collection<unknown> | object>(
+  <Values extends Collection<unknown> | object, Expected = never>(
     values: (Values | NoInfer<Collection<Kind<F, Neutrals<F>>>>) & Checked<F, Values>,
-  ) => Widened<F, EachSlots<F, Values>, { -readonly [K in keyof Values]: ValueOf<F, Values[K]> }>
+  ) => Expecting<F, Expected, EachSlots<F, Values>, { -readonly [K in keyof Values]: ValueOf<F, Values[K]> }>
 >
 type OpenValueOf<F, Value> = Inferred<F, Value> extends [unknown, unknown, unknown, unknown, infer A] ? A : never
 type Each<Item> = readonly Item[] | { readonly [key: string]: Item }

@@ -1,6 +1,7 @@
 import type { Chain } from '../classes/chain'
 import { requireMethods } from '../classes/require-methods'
 import type { WhenOpen } from '../kinds/arity'
+import type { Expecting } from '../kinds/expecting'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
@@ -18,10 +19,10 @@ export const flatMap = <F extends Types>(
 ): WhenOpen<
   F,
   <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>,
-  <FA extends Type<F>, FB = never>(
+  <FA extends Type<F>, FB = never, Expected = never>(
     f: Continuation<F, Slots<F, FA>, FB>,
     fa: FA,
-  ) => Widened<F, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FB>>
+  ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FB>>
 > => {
   requireMethods('flatMap', chain, 'chain')
   return (f, fa) => chain.chain(f, fa)
@@ -33,10 +34,10 @@ export const tap = <F extends Types>(
 ): WhenOpen<
   F,
   <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>,
-  <FA extends Type<F>, FB = never>(
+  <FA extends Type<F>, FB = never, Expected = never>(
     f: Continuation<F, Slots<F, FA>, FB>,
     fa: FA,
-  ) => Widened<F, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>
+  ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>
 > => {
   requireMethods('tap', chain, 'map', 'chain')
   return (f, fa) => chain.chain((a) => chain.map(() => a, f(a)), fa)

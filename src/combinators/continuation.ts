@@ -1,7 +1,8 @@
+import type { Wanted } from '../kinds/expecting'
 import type { Kind } from '../kinds/kind'
 import type { Five } from '../kinds/positions'
 import type { Slots } from '../kinds/slots'
-import type { Neutral, Top, Variance, Widest } from '../kinds/variance'
+import type { Top, Variance, Widest } from '../kinds/variance'
 import type { Compatible, IsValue } from '../kinds/widen'
 
 /**
@@ -30,9 +31,6 @@ export type Following<F, Before extends Five> = Kind<
 
 type Kept<F, At extends 2 | 3 | 4 | 5, X> = { out: Top<F, At>; in: Top<F, At>; invariant: X }[Variance<F, At>]
 
-/** A function from `A` to `Result`, a value of a known F that follows nothing. */
-export type Effectful<F, A, Result> = Continuation<
-  F,
-  [Neutral<F, 5>, Neutral<F, 4>, Neutral<F, 3>, Neutral<F, 2>, A],
-  Result
->
+/** A function from `A` to `Result`, a value of a known F that follows nothing. Its context comes from `Expected`. */
+export type Effectful<F, A, Result, Expected = never> = ((a: A) => Result | NoInfer<Kind<F, Wanted<F, Expected>>>) &
+  (IsValue<F, Result> extends true ? unknown : NoInfer<(a: A) => Kind<F, Widest<F>>>)

@@ -5,8 +5,9 @@ import type { WhenOpen } from '../kinds/arity'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { ValueOf, Widened } from '../kinds/widen'
-import type { Continuation, Effectful } from './continuation'
+import type { Neutral } from '../kinds/variance'
+import type { Compatible, ValueOf, Widened } from '../kinds/widen'
+import type { Effectful } from './continuation'
 
 type Curried<F extends Types> = {
   readonly map: <A, B>(f: (a: A) => B) => <E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
@@ -43,9 +44,11 @@ type Curried<F extends Types> = {
     <A, B, E, R, S, T>(
       f: (a: A) => Type<F, [T, S, R, E, B]>,
     ) => (fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>,
-    <FA extends Type<F>, FB = never>(
-      f: Continuation<F, Slots<F, FA>, FB>,
-    ) => (fa: FA) => Widened<F, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FB>>
+    <A, FB = never>(
+      f: Effectful<F, A, FB>,
+    ) => <E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+      fa: Type<F, [T, S, R, E, A & (Compatible<F, [T, S, R, E, A] | Slots<F, FB>> extends true ? unknown : never)]>,
+    ) => Widened<F, [T, S, R, E, A] | Slots<F, FB>, ValueOf<F, FB>>
   >
   readonly traverse: <G extends Types>(
     applicative: Applicative<G>,

@@ -2,11 +2,12 @@ import type { Applicative } from '../classes/applicative'
 import { requireMethods } from '../classes/require-methods'
 import type { Traversable } from '../classes/traversable'
 import type { WhenOpen } from '../kinds/arity'
+import type { Expecting } from '../kinds/expecting'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
-import type { Uniform, ValueOf, Widened } from '../kinds/widen'
+import type { Uniform, ValueOf } from '../kinds/widen'
 import type { Effectful } from './continuation'
 
 /** Runs the effect `f` on each element in order, and gathers the results in the same shape: `traverse(T, A)(f, ta)`. */
@@ -30,10 +31,10 @@ export const traverse = <F extends Types, G extends Types>(
     f: (a: A) => Type<G, [GT, GS, GR, GE, B]>,
     fa: Type<F, [T, S, R, E, A]>,
   ) => Type<G, [GT, GS, GR, GE, Type<F, [T, S, R, E, B]>]>,
-  <A, GB = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
-    f: Effectful<G, A, GB>,
+  <A, GB = never, Expected = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+    f: Effectful<G, A, GB, Expected>,
     fa: Type<F, [T, S, R, E, A]>,
-  ) => Widened<G, Slots<G, GB>, Type<F, [T, S, R, E, ValueOf<G, GB>]>>
+  ) => Expecting<G, Expected, Slots<G, GB>, Type<F, [T, S, R, E, ValueOf<G, GB>]>>
 > => {
   requireMethods('traverse', traversable, 'traverse')
   requireMethods('traverse', applicative, 'of', 'map', 'ap')
@@ -59,9 +60,16 @@ export const sequence = <F extends Types, G extends Types>(
   >(
     fga: Type<F, [T, S, R, E, Type<G, [GT, GS, GR, GE, A]>]>,
   ) => Type<G, [GT, GS, GR, GE, Type<F, [T, S, R, E, A]>]>,
-  <GA extends Type<G> = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+  <
+    GA extends Type<G> = never,
+    Expected = never,
+    E = Neutral<F, 2>,
+    R = Neutral<F, 3>,
+    S = Neutral<F, 4>,
+    T = Neutral<F, 5>,
+  >(
     fga: Type<F, [T, S, R, E, GA & Uniform<G, GA>]>,
-  ) => Widened<G, Slots<G, GA>, Type<F, [T, S, R, E, ValueOf<G, GA>]>>
+  ) => Expecting<G, Expected, Slots<G, GA>, Type<F, [T, S, R, E, ValueOf<G, GA>]>>
 > => {
   requireMethods('sequence', traversable, 'traverse')
   requireMethods('sequence', applicative, 'of', 'map', 'ap')

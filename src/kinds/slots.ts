@@ -1,7 +1,7 @@
 import type { Held, Same } from './compare'
 import type { Kind } from './kind'
 import type { Five, Nevers, Overlay, Slot } from './positions'
-import type { Top, Variance, Widest } from './variance'
+import type { Neutrals, Top, Variance, Widest } from './variance'
 
 /** The five arguments with which a known F built the type `Value`, or `never` if it did not. */
 export type Slots<F, Value> = Refined<F, Value, Inferred<F, Value>>
@@ -28,11 +28,13 @@ type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
 }[Variance<F, At>]
 
 type Refined<F, Value, Whole> = [Whole] extends [Five]
-  ? true extends IsUnion<Kind<F, Widest<F>>>
-    ? CaseByCase<F, Value, Whole>
-    : unknown extends Kind<F, Widest<F>>
-      ? Bare<F, Whole>
-      : Whole
+  ? unknown extends Kind<F, Widest<F>>
+    ? Bare<F, Whole>
+    : [Value] extends [never]
+      ? Neutrals<F>
+      : true extends IsUnion<Kind<F, Widest<F>>>
+        ? CaseByCase<F, Value, Whole>
+        : Whole
   : never
 
 /**

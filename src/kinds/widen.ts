@@ -9,13 +9,13 @@ import type { Unconstrained, Variance } from './variance'
 export type ValueOf<F, Value> = Slots<F, Value>[4]
 
 /** F of `A`, with the leading arguments of all the steps joined as F's variance allows. */
-export type Widened<F, Steps extends Five, A> = Kind<
+export type Widened<F, Steps extends Five, A, Wanted extends Five = never> = Kind<
   F,
   [
-    Join<Steps, 0>[Variance<F, 5>],
-    Join<Steps, 1>[Variance<F, 4>],
-    Join<Steps, 2>[Variance<F, 3>],
-    Join<Steps, 3>[Variance<F, 2>],
+    Join<Steps, Wanted, 0>[Variance<F, 5>],
+    Join<Steps, Wanted, 1>[Variance<F, 4>],
+    Join<Steps, Wanted, 2>[Variance<F, 3>],
+    Join<Steps, Wanted, 3>[Variance<F, 2>],
     A,
   ]
 >
@@ -38,10 +38,11 @@ export type Uniform<F, Value> = IsValue<F, Value> extends true ? unknown : never
 
 type Index = 0 | 1 | 2 | 3
 
-interface Join<Steps extends Five, I extends Index> {
+interface Join<Steps extends Five, Wanted extends Five, I extends Index> {
   out: Steps[I]
   in: Consumers<Steps, I> extends (all: infer All) => void ? All : never
-  invariant: Agreed<Steps, I>[0]
+  // If what is wanted differs, the steps' own argument stands, and the error is reported where the result goes.
+  invariant: [...Agreed<Steps | Wanted, I>, ...Agreed<Steps, I>][0]
 }
 
 interface Fits<Steps extends Five, I extends Index> {

@@ -26,7 +26,7 @@ const mistakes = {
 
 // A type shows in a message as it does in a hover.
 const displays = {
-  'flatMap(func)(() => (_env: { b: 2 }) => true, (_env: { a: 1 }) => 1)': '(input: { a: 1; } & { b: 2; }) => boolean',
+  'flatMap(func)(() => () => true, (_env: { a: 1 } & { b: 2 }) => 1)': '(input: { a: 1; } & { b: 2; }) => boolean',
   'all(either)({ n: e, text: either.of(String()) })': 'Either<string, { n: number; text: string; }>',
   'gen(either)(function* ($) { return [yield* $(e)] })': 'Either<string, number[]>',
   'pipe(e, pipeable(either).map(String))': 'Either<string, string>',

@@ -1,11 +1,12 @@
 import type { WhenOpen } from '../../kinds/arity'
 import type { Held } from '../../kinds/compare'
+import type { Expecting } from '../../kinds/expecting'
 import type { Five } from '../../kinds/positions'
 import type { Types } from '../../kinds/registry'
 import type { Slots } from '../../kinds/slots'
 import type { Type } from '../../kinds/type'
 import type { Unconstrained } from '../../kinds/variance'
-import type { Cell, Compatible, Uniform, ValueOf, Widened } from '../../kinds/widen'
+import type { Cell, Compatible, Uniform, ValueOf } from '../../kinds/widen'
 
 /** What `$` gives. To the compiler it yields the effect's arguments, so that the generator's type lists them all. */
 type Bound<Yielded, A> = { [Symbol.iterator](): Iterator<Yielded, A, unknown> }
@@ -30,10 +31,10 @@ export type Gen<F extends Types> = WhenOpen<
       ) => Bound<Cell<[T1, S1, R1, E1]> | Held<[never, never, never, never]>, A>,
     ) => Generator<Cell<[T, S, R, E]> | Cell<Free> | Held<[T, S, R, E]>, B, unknown>,
   ) => Type<F, [T, S, R, E, B]>,
-  <B, Yielded extends { readonly cell: unknown } = never>(
+  <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
     body: ((
       $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<Slots<F, FA>>, ValueOf<F, FA>>,
     ) => Generator<Yielded, B, unknown>) &
       Agreeing<F, Yielded>,
-  ) => Widened<F, StepsOf<Yielded>, B>
+  ) => Expecting<F, Expected, StepsOf<Yielded>, B>
 >

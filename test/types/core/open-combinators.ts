@@ -121,3 +121,22 @@ const sum =
     })
 typeOf(sum(instance('Reader'))(value<Reader<string, number>>())).is<Reader<string, number>>()
 typeOf(sum(instance('Stream'))(value<Stream<5, 4, 3, 2, number>>())).is<Stream<5, 4, 3, 2, number>>()
+
+// Constructors that are built from open ones.
+export const composedFunctor = <F extends Types, G extends Types>(
+  F: H.Functor<F>,
+  G: H.Functor<G>,
+): H.Functor<H.Compose<F, G>> => ({ map: (f, fga) => F.map((ga) => G.map(f, ga), fga) })
+export const pinnedFunctor = <F extends Types, E>(F: H.Functor<F>): H.Functor<H.Fixed<F, [E]>> => ({
+  map: (f, fa) => F.map(f, fa),
+})
+
+const logEach = <F extends Types>(M: H.Monad<F>) => {
+  const Logged = H.writerT(stringMonoid, M)
+  return H.traverse(array, Logged)((n) => Logged.tell(String(n)), [1])
+}
+typeOf(logEach(array)).is<[void[], string][]>()
+
+const failEach = <F extends Types>(M: H.Monad<F>, result: Either<Error, 1>) =>
+  H.traverse(array, H.composeMonad(M, instance('Either')))(() => M.of(result), [1])
+typeOf(failEach(array, value())).is<Either<Error, 1[]>[]>()
