@@ -55,7 +55,7 @@ export const all = <F extends Types>(applicative: Applicative<F>): All<F> => {
     const keys = ownKeys(values)
     return applicative.map(
       (results) => Object.fromEntries(keys.map((key, index) => [key, results[index]])),
-      traverseArray(applicative, (key: PropertyKey) => values[key] as Effect, keys),
+      traverseArray(applicative, (key: PropertyKey) => Reflect.get(values, key), keys),
     )
   }
   // The compiler cannot follow a loop through a mapped type, so that each result lands at its own key goes unproved.

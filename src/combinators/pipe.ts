@@ -13,10 +13,12 @@ type Pipe = <
   tu?: (t: T) => U,
 ) => [U][Last]
 
-/** Feeds a value through up to twenty functions, first to last: `pipe(x, f, g)` is `g(f(x))`. */
-export const pipe = ((value: unknown, ...steps: unknown[]): unknown =>
+const runSteps = (value: unknown, ...steps: unknown[]): unknown =>
   steps.reduce((result, step, index) => {
     if (typeof step !== 'function') throw new TypeError(`pipe: step ${index + 1} is not a function`)
     return step(result)
-    // Each step takes what the one before gives, which the compiler cannot follow through a loop.
-  }, value)) as Pipe
+  }, value)
+
+// Each step takes what the one before gives, which the compiler cannot follow through a loop.
+/** Feeds a value through up to twenty functions, first to last: `pipe(x, f, g)` is `g(f(x))`. */
+export const pipe = runSteps as Pipe

@@ -28,6 +28,13 @@ describe('traversing an array', () => {
     )
   })
 
+  test('calls the applicative at most twice for each item', () => {
+    let calls = 0
+    const counted = (method) => (f, fa) => (calls++, method(f, fa))
+    traverse(array, { of: right, map: counted(either.map), ap: counted(either.ap) })(right, range(1000))
+    expect(calls).toBeLessThanOrEqual(2000)
+  })
+
   test('takes 1,000,000 items with Either', () => {
     const { value } = traverse(array, either)(right, range(1_000_000))
     expect([value.length, value.every((n, index) => n === index)]).toEqual([1_000_000, true])
