@@ -1,5 +1,6 @@
 import * as fc from 'fast-check'
 import type { Applicative, ChainRec } from '../../src/index'
+import { fingerprint } from '../compare/fingerprint'
 import { defineAlgebra } from '../define/algebra'
 import type { Checked, CheckedValue } from '../define/checked'
 import { given } from '../define/given'
@@ -13,16 +14,40 @@ const end = Object.freeze({ end: true })
 const maxRank = 2
 const rank = fnTo(fc.noBias(fc.nat(maxRank)))
 
+type Loop = ChainRec<Checked>['chainRec']
+
+/** The same loop, but it throws on a state that it made up. That might go round for ever, and pass for a large run. */
+const guarded =
+  (chainRec: Loop): Loop =>
+  (step, seed) => {
+    const states = new Set([fingerprint(seed)])
+    return chainRec((next, done, state) => {
+      if (!states.has(fingerprint(state)))
+        throw new Error('chainRec went on from a state that was not passed to `next`')
+      const noting: typeof next = (later) => {
+        states.add(fingerprint(later))
+        return next(later)
+      }
+      return step(noting, done, state)
+    }, seed)
+  }
+
 const deep = 200_000
+
+// A lazy loop starts again at each observation.
+const maxStarts = 1000
 
 /**
  * Counts the steps of one loop, and says when to stop. A stack overflows within milliseconds, so a loop that has run
  * for long is only slow, as when it waits for a timer at each step, and it may stop early.
  */
 const countdown = (): ((n: number) => boolean) => {
-  let deadline = 0
+  let [deadline, starts] = [0, 0]
   return (n) => {
-    if (n === deep) deadline = Date.now() + 500
+    if (n === deep) {
+      if (++starts > maxStarts) throw new Error('chainRec never gets past its first state')
+      deadline = Date.now() + 500
+    }
     return n === 0 || (n % 16 === 0 && Date.now() > deadline)
   }
 }
@@ -45,7 +70,8 @@ export const chainRec = defineAlgebra<ChainRec<Checked> & Partial<Applicative<Ch
         const lower = (v: unknown): CheckedValue => map((w) => (height(w) < height(v) ? w : end), n(v))
         const loop = (v: unknown): CheckedValue => (p(v) ? d(v) : chain(loop, lower(v)))
         return [
-          () => chainRec((next, done, v) => (p(v) ? map((y) => done(y), d(v)) : map((w) => next(w), lower(v))), x),
+          () =>
+            guarded(chainRec)((next, done, v) => (p(v) ? map((y) => done(y), d(v)) : map((w) => next(w), lower(v))), x),
           () => loop(x),
         ]
       },

@@ -1,5 +1,5 @@
 import { fingerprint } from './fingerprint'
-import { hasPrivateFields, isBuiltIn, isNativeInside } from './hidden-state'
+import { builtInName, hasPrivateFields, isMereData, isNativeInside } from './hidden-state'
 import {
   classNameOf,
   type Fields,
@@ -35,9 +35,19 @@ const maxPairs = 250_000
 /** The Sets and Maps whose members are being matched. A cycle that comes back to one finds nothing new. */
 type Open = readonly (readonly [object, object])[]
 
-const sameClass = (a: object, b: object): boolean =>
-  getPrototypeOf(a) === getPrototypeOf(b) ||
-  (isPlain(a) ? isPlain(b) : !isPlain(b) && isBuiltIn(a) && isBuiltIn(b) && classNameOf(a) === classNameOf(b))
+const noneOpen: Open = []
+
+/** Two prototypes that are not the same one may be from two realms, or be data to compare. */
+const alikePrototypes = (a: object, b: object, pending: unknown[]): boolean => {
+  if (isPlain(a) || isPlain(b)) return isPlain(a) && isPlain(b)
+  const ours: object = getPrototypeOf(a)
+  const theirs: object = getPrototypeOf(b)
+  const name = builtInName(ours)
+  if (name !== undefined) return name === builtInName(theirs)
+  if (!isMereData(ours) || !isMereData(theirs)) return false
+  pending.push(ours, theirs)
+  return true
+}
 
 const sameMembers = (a: Iterable<unknown>, b: Iterable<unknown>, open: Open): boolean => {
   const unmatched = new Map<number, unknown[]>()
@@ -76,11 +86,13 @@ const queueItems = (a: readonly unknown[], b: readonly unknown[], pending: unkno
 
 const isIndex = (key: string): boolean => String(Number(key) >>> 0) === key
 
-const namedKeys = (array: readonly unknown[]): string[] => {
+// Indices come first, so an array that ends on its last index has no other keys.
+const onlyIndices = (array: readonly unknown[]): boolean => {
   const all = keys(array)
-  // Indices come first, so an array that ends on its last index has no other keys.
-  return all.length === 0 || all[all.length - 1] === `${array.length - 1}` ? [] : all.filter((key) => !isIndex(key))
+  return all.length === 0 || all[all.length - 1] === `${array.length - 1}`
 }
+
+const namedKeys = (array: readonly unknown[]): string[] => keys(array).filter((key) => !isIndex(key))
 
 const opaque = (a: object, b: object, what: string): false => {
   if (supplied(a) && supplied(b)) return false
@@ -97,11 +109,14 @@ const sameSurface = (a: Fields, b: Fields, pending: unknown[], open: Open): bool
     const [ours, theirs] = [identityOf(a), identityOf(b)]
     return (ours ?? theirs) === undefined ? opaque(a, b, 'a function') : ours === theirs
   }
-  if (!sameClass(a, b)) return false
+  const prototype: object = getPrototypeOf(a)
+  if (prototype !== getPrototypeOf(b) && !alikePrototypes(a, b, pending)) return false
   if (isArray(a) && isArray(b)) {
-    if (getPrototypeOf(a) !== arrayPrototype && hasPrivateFields(a)) return privateState(a, b)
+    if (prototype !== arrayPrototype && hasPrivateFields(a)) return privateState(a, b)
+    if (!queueItems(a, b, pending)) return false
+    if (onlyIndices(a) && onlyIndices(b)) return true
     const names = namedKeys(a)
-    return queueItems(a, b, pending) && names.length === namedKeys(b).length && queueFields(a, b, names, pending)
+    return names.length === namedKeys(b).length && queueFields(a, b, names, pending)
   }
   if (!isPlain(a)) {
     const slots = slotsOf(a)
@@ -122,9 +137,11 @@ const sameSurface = (a: Fields, b: Fields, pending: unknown[], open: Open): bool
 // A loop and not a recursion, so that a long linked list cannot overflow the stack.
 const equalWithin = (left: unknown, right: unknown, open: Open): boolean => {
   if (is(left, right)) return true
-  const pending = [left, right]
+  if (!isReference(left) || !isReference(right)) return false
+  const pending: unknown[] = []
+  if (!sameSurface(left, right, pending, open)) return false
   let met: Map<object, Set<object>> | undefined
-  for (let pairs = 0; pending.length > 0; pairs++) {
+  for (let pairs = 1; pending.length > 0; pairs++) {
     const b = pending.pop()
     const a = pending.pop()
     if (!isReference(a) || !isReference(b)) return false
@@ -141,4 +158,4 @@ const equalWithin = (left: unknown, right: unknown, open: Open): boolean => {
 }
 
 /** Structural equality. It throws `CannotCompare` rather than guess. */
-export const equal = (left: unknown, right: unknown): boolean => equalWithin(left, right, [])
+export const equal = (left: unknown, right: unknown): boolean => equalWithin(left, right, noneOpen)

@@ -1,4 +1,4 @@
-import { type Fields, isArray, isMap, isPlain, isPromise, isReference, isSet, keysOf, slotsOf } from './shapes'
+import { type Fields, isArray, isMap, isObject, isPlain, isPromise, isSet, keysOf, slotsOf } from './shapes'
 import { identityOf, supplied } from './supplied'
 
 const { imul } = Math
@@ -18,52 +18,62 @@ const ofText = (text: string, kind: number): number => {
   return mix(hash, text.length)
 }
 
+const ofRarePrimitive = (value: unknown): number =>
+  typeof value === 'boolean' ? 15 + Number(value) : is(value, -0) ? 5 : ofText(String(value), 6)
+
 const ofPrimitive = (value: unknown): number => {
+  if (typeof value === 'number' && value !== 0 && (value | 0) === value) return mix(2, value)
   if (typeof value === 'string') return ofText(value, 1)
-  if (typeof value === 'number' && is(value | 0, value)) return mix(2, value)
-  return value === undefined ? 3 : value === null ? 4 : is(value, -0) ? 5 : ofText(String(value), 6)
+  return value === undefined ? 3 : value === null ? 4 : value === 0 && !is(value, -0) ? 17 : ofRarePrimitive(value)
 }
 
 const maxDepth = 200
 const maxObjects = 50_000
 
-interface Walk {
-  readonly ancestors: object[]
-  objects: number
+/** An object that is being looked into, and those that it lies within. */
+interface Path {
+  readonly value: object
+  readonly parent: Path | undefined
+  readonly depth: number
+  readonly walk: { objects: number }
 }
 
-const ordered = (items: readonly unknown[], walk: Walk): number => {
+const isOn = (path: Path | undefined, value: object): boolean => {
+  for (let step = path; step; step = step.parent) if (step.value === value) return true
+  return false
+}
+
+const ordered = (items: readonly unknown[], path: Path): number => {
   let hash = 7
-  for (let i = 0; i < items.length; i++) hash = mix(hash, visit(items[i], walk))
+  for (let i = 0; i < items.length; i++) hash = mix(hash, visit(items[i], path))
   return hash
 }
 
 // A sum, so that the order of keys and members does not count, as it does not for equality.
-const ofContents = (value: Fields, walk: Walk): number => {
-  if (isArray(value)) return ordered(value, walk)
+const ofFields = (value: Fields, path: Path): number => {
   // Under a test runner, Node hangs a serial number on every promise.
   if (isPromise(value)) return 14
   let sum = 8
-  for (const key of keysOf(value)) sum = (sum + mix(ofPrimitive(key), visit(value[key], walk))) | 0
+  for (const key of keysOf(value)) sum = (sum + mix(ofPrimitive(key), visit(value[key], path))) | 0
   if (isPlain(value)) return mix(sum, 9)
-  if (isSet(value) || isMap(value)) for (const member of value) sum = (sum + mix(10, visit(member, walk))) | 0
-  return mix(sum, ordered(slotsOf(value) ?? [], walk))
+  if (isSet(value) || isMap(value)) for (const member of value) sum = (sum + mix(10, visit(member, path))) | 0
+  return mix(sum, ordered(slotsOf(value) ?? [], path))
 }
 
-const visit = (value: unknown, walk?: Walk): number => {
-  if (!isReference(value)) return ofPrimitive(value)
-  const known = supplied(value)?.fingerprint
-  if (known !== undefined) return known
-  if (typeof value === 'function') return identityOf(value) ?? 11
-  const within = walk ?? { ancestors: [], objects: 0 }
-  const { ancestors } = within
-  if (++within.objects > maxObjects || ancestors.length > maxDepth || ancestors.includes(value)) return 12
-  ancestors.push(value)
-  const hash = ofContents(value, within)
-  ancestors.pop()
+const ofObject = (value: Fields, parent: Path | undefined): number => {
+  const walk = parent ? parent.walk : { objects: 0 }
+  const depth = parent ? parent.depth + 1 : 0
+  if (++walk.objects > maxObjects || depth > maxDepth || isOn(parent, value)) return 12
+  const path = { value, parent, depth, walk }
+  const hash = isArray(value) ? ordered(value, path) : ofFields(value, path)
   // Where a walk was cut short depends on the order of keys, so such a walk gives nothing.
-  return within.objects > maxObjects ? 12 : hash
+  return walk.objects > maxObjects ? 12 : hash
+}
+
+const visit = (value: unknown, path: Path | undefined): number => {
+  if (typeof value === 'function') return supplied(value)?.fingerprint ?? identityOf(value) ?? 11
+  return isObject(value) ? (supplied(value)?.fingerprint ?? ofObject(value, path)) : ofPrimitive(value)
 }
 
 /** A hash that is the same for structurally equal values, and nearly always differs for others. */
-export const fingerprint = (value: unknown): number => visit(value)
+export const fingerprint = (value: unknown): number => visit(value, undefined)

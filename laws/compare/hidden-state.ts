@@ -1,9 +1,10 @@
-import { isRootPrototype } from './shapes'
+import { isRootPrototype, tagOf } from './shapes'
+import { supplied } from './supplied'
 
 // Only the source of its class can say whether an object holds state that no property shows. Having no properties
 // proves nothing: `new Nothing()` has none, and hides nothing.
 
-const { getPrototypeOf, getOwnPropertyDescriptor } = Object
+const { getPrototypeOf, getOwnPropertyDescriptor, hasOwn } = Object
 
 const sourceOf = (code: unknown): string => (typeof code === 'function' ? Function.prototype.toString.call(code) : '')
 
@@ -34,9 +35,28 @@ const inherits = (matches: (source: string, key: PropertyKey) => boolean): ((val
 
 export const hasPrivateFields = inherits((source) => privateField.test(source))
 
-/** Whether the engine keeps part of the object, as it does for a promise, a WeakMap or an iterator. */
-export const isNativeInside = inherits(
+const inheritsFromNative = inherits(
   (source, key) => (key === 'constructor' || key === 'next') && nativeCode.test(source),
 )
 
-export const isBuiltIn = (value: object): boolean => nativeCode.test(sourceOf(getPrototypeOf(value)?.constructor))
+// Assigning to a `__proto__` key makes an object whose prototype is an array or a Date, yet which is neither.
+const inheritsFromValue = (value: object): boolean => {
+  const prototype: object = getPrototypeOf(value)
+  return supplied(prototype) !== undefined || (tagOf(value) === 'Object' && !hasOwn(prototype, 'constructor'))
+}
+
+/** Whether the engine keeps part of the object, as it does for a promise, a WeakMap or an iterator. */
+export const isNativeInside = (value: object): boolean => inheritsFromNative(value) && !inheritsFromValue(value)
+
+/** For the prototype of a built-in class, the name that it has in every realm. */
+export const builtInName = (prototype: object): string | undefined => {
+  const owner = getOwnPropertyDescriptor(prototype, 'constructor')?.value
+  return nativeCode.test(sourceOf(owner)) ? owner.name : undefined
+}
+
+/** Whether a prototype holds no code, and so is a part of one value and not a class of them. */
+export const isMereData = (prototype: object): boolean =>
+  Reflect.ownKeys(prototype).every((key) => {
+    const { value, get } = getOwnPropertyDescriptor(prototype, key) ?? {}
+    return typeof (value ?? get) !== 'function'
+  })

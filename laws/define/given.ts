@@ -1,7 +1,6 @@
-import { fingerprint } from '../compare/fingerprint'
 import { isObject } from '../compare/shapes'
 import { type AnyArbitrary, type Arbitrary, asSource, isSource } from '../generate/arbitrary'
-import { drawFunction } from '../generate/functions'
+import { drawFunction, type FunctionKind } from '../generate/functions'
 import { Drawn } from '../generate/sample'
 import { type Draw, drawElement } from '../generate/supply'
 import type { CheckedValue } from './checked'
@@ -28,19 +27,9 @@ export const toInput = <T>(input: InputLike<T>, where: string): Input<T> => {
   return { typed: false, draw: (_, seed) => new Drawn(asSource(input), seed) }
 }
 
-const functions = <T>(result: Input<unknown>, arity: 1 | 2, takes: 'elements' | 'values'): Input<T> => ({
+const functions = <T>({ typed, draw }: Input<unknown>, arity: 1 | 2, takes: FunctionKind['takes']): Input<T> => ({
   typed: false,
-  draw: (supply, seed, small) =>
-    drawFunction(
-      {
-        monitor: supply.monitor,
-        arity,
-        classify: takes === 'values' ? supply.origin.classify : fingerprint,
-        typed: result.typed,
-        drawResult: (resultSeed) => result.draw(supply, resultSeed, small),
-      },
-      seed,
-    ),
+  draw: drawFunction({ arity, takes, typed, drawResult: draw }),
 })
 
 const element: Input<unknown> = { typed: false, draw: drawElement }

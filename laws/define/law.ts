@@ -62,13 +62,14 @@ export const law = <Instance, Inputs extends Named>(
     throw new TypeError('law takes a name with no dot, an equation, an object of inputs, and a function for the sides')
   }
   checkKeys(`setting of the law ${name}`, settings, ['plain', 'when', 'prefer', 'applies', 'maxRuns'])
-  const stray = Object.keys({ ...settings.when, ...settings.prefer }).find((key) => !Object.hasOwn(inputs, key))
+  const { plain, when, prefer, applies, maxRuns } = settings
+  const stray = Object.keys({ ...when, ...prefer }).find((key) => !Object.hasOwn(inputs, key))
   if (stray !== undefined) throw new TypeError(`The law ${name} has a condition on ${stray}, which is not an input`)
-  if (settings.maxRuns !== undefined && !(settings.maxRuns >= 1)) {
+  if (maxRuns !== undefined && !(maxRuns >= 1)) {
     throw new RangeError(`The maxRuns of the law ${name} must be at least 1`)
   }
   const entries = Object.entries<InputLike<unknown>>(inputs)
   const kinds = Object.fromEntries(entries.map(([key, input]) => [key, toInput(input, `The input ${key} of ${name}`)]))
   // The checker draws exactly these inputs, so their types can be forgotten, and laws can share a list.
-  return Object.freeze({ ...settings, name, equation, inputs: kinds, sides }) as Law<Instance>
+  return Object.freeze({ name, equation, inputs: kinds, sides, plain, when, prefer, applies, maxRuns }) as Law<Instance>
 }

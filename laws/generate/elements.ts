@@ -65,10 +65,8 @@ export const awkwardElements = (nested: readonly Sample[]): Elements => {
     .map(nest)
   const all = own.length > 0 ? [...families, own] : families
   const everything = [...awkward, ...own]
-  return (seed, round) => {
-    const manner = mannerOf(seed + round)
-    return pick(manner < 2 ? integers : manner < 6 ? pick(all, round) : everything, mix(seed, round))
-  }
+  const byManner = all.map((family) => [integers, integers, family, family, family, family, everything, everything])
+  return (seed, round) => pick(pick(pick(byManner, round), mannerOf(seed + round)), mix(seed, round))
 }
 
 const maxChosen = 1024

@@ -1,17 +1,15 @@
-import { mix } from '../compare/fingerprint'
+import { fingerprint, mix } from '../compare/fingerprint'
 import { identity } from '../compare/supplied'
-import type { Monitor } from './monitor'
 import { relatedSeed, type Sample } from './sample'
+import { type Draw, drawElement, type Supply } from './supply'
 
 /** How to generate one kind of function. */
-interface FunctionKind {
-  readonly monitor: Monitor
+export interface FunctionKind {
   readonly arity: 1 | 2
-  /** Gives equivalent arguments the same number, which is what makes the function pure. */
-  readonly classify: (argument: unknown) => number
+  readonly takes: 'elements' | 'values'
   /** Whether results are values of the type under test. */
   readonly typed: boolean
-  readonly drawResult: (seed: number) => Sample
+  readonly drawResult: Draw
 }
 
 type Generated = ((...args: unknown[]) => unknown) & { [identity]?: number }
@@ -28,43 +26,48 @@ const sizesForValues = [1, 2, 3, 4, 4, 6, 8, 8]
 
 /** A pure function as a small table of results: the hash of an argument picks the row. Rows are drawn on demand. */
 class Table implements Sample<Generated> {
+  /** A function that gives elements holds nothing that a side could spoil, so one copy serves all. */
+  private only: Generated | undefined
+
   constructor(
     private readonly kind: FunctionKind,
+    private readonly supply: Supply,
+    private readonly small: boolean,
     private readonly seed: number,
     private readonly id: number,
-    private readonly size: number,
     private readonly rows: Sample[],
   ) {}
 
-  private row(index: number): Sample {
+  private drawRow(index: number): Sample {
+    const { seed } = this
     // Half of all functions give results that are alike, which careless code may then confuse.
-    const derive = this.seed & 8 ? relatedSeed : mix
-    return (this.rows[index] ??= this.kind.drawResult(derive(this.seed, index)))
+    return this.kind.drawResult(this.supply, seed & 8 ? relatedSeed(seed, index) : mix(seed, index), this.small)
   }
 
-  private result(index: number): Result {
-    const { monitor, typed } = this.kind
+  private result(row: Sample): Result {
+    const { monitor } = this.supply
     const before = monitor.elements
-    const result = monitor.make(this.row(index), typed)
+    const result = monitor.make(row, this.kind.typed)
     return { result, cost: 1 + monitor.elements - before }
   }
 
-  private call(results: Result[], passed: number, x: unknown, y: unknown): unknown {
-    const { monitor, arity, classify, typed } = this.kind
+  private call(results: Result[] | undefined, passed: number, x: unknown, y: unknown): unknown {
+    const { rows } = this
+    const { monitor, origin } = this.supply
+    const { arity, takes, typed } = this.kind
     if (passed > arity) monitor.extraArguments ??= { passed, taken: arity }
-    const index = mix(arity === 1 ? classify(x) : mix(classify(x), classify(y)), this.seed) % this.size
-    const { result, cost } = (results[index] ??= this.result(index))
-    monitor.step(cost)
-    if (monitor.calls) {
-      const calls = monitor.calls.get(this.id) ?? []
-      calls.push({ args: [x, y].slice(0, arity), result, typed })
-      monitor.calls.set(this.id, calls)
-    }
+    // Equivalent arguments get the same number, which is what makes the function pure.
+    const first = takes === 'values' ? origin.classify(x) : fingerprint(x)
+    const index = mix(arity === 1 ? first : mix(first, fingerprint(y)), this.seed) % rows.length
+    const row = (rows[index] ??= this.drawRow(index))
+    const made = results && (results[index] ??= this.result(row))
+    const result = made ? made.result : row.make()
+    monitor.step(made ? made.cost : 1)
+    if (monitor.calls) monitor.record(this.id, { args: [x, y].slice(0, arity), result, typed })
     return result
   }
 
-  make(): Generated {
-    const results: Result[] = []
+  private generate(results?: Result[]): Generated {
     // Named parameters give the function its true `length`, which currying libraries read.
     const generated: Generated =
       this.kind.arity === 1
@@ -74,25 +77,28 @@ class Table implements Sample<Generated> {
     return generated
   }
 
+  make(): Generated {
+    return this.kind.drawResult === drawElement
+      ? (this.only ??= this.generate())
+      : this.generate(Array(this.rows.length))
+  }
+
   // Only the rows that have been drawn were ever asked for, so only they are worth simplifying.
   *shrinks(): Iterable<Sample<Generated>> {
-    const { kind, seed, size, rows } = this
+    const { kind, supply, small, seed, rows } = this
     const drawn = rows.flatMap((row, index) => [{ row, index }])
     let variants = 0
-    const variant = (newSize: number, newRows: Sample[]): Table =>
-      new Table(kind, seed, mix(this.id, variants++), newSize, newRows)
-    if (size > 1) for (const { row } of drawn) yield variant(1, [row])
+    const variant = (newRows: Sample[]): Table =>
+      new Table(kind, supply, small, seed, mix(this.id, variants++), newRows)
+    if (rows.length > 1) for (const { row } of drawn) yield variant([row])
     for (const { row, index } of drawn) {
-      for (const simpler of row.shrinks())
-        yield variant(
-          size,
-          rows.map((old, i) => (i === index ? simpler : old)),
-        )
+      for (const simpler of row.shrinks()) yield variant(rows.map((old, i) => (i === index ? simpler : old)))
     }
   }
 }
 
-export const drawFunction = (kind: FunctionKind, seed: number): Sample => {
+export const drawFunction = (kind: FunctionKind): Draw => {
   const sizes = kind.typed ? sizesForValues : sizesForElements
-  return new Table(kind, seed, seed, sizes[mix(seed, 0) % sizes.length] ?? 1, [])
+  return (supply, seed, small) =>
+    new Table(kind, supply, small, seed, seed, Array(sizes[mix(seed, 0) % sizes.length] ?? 1))
 }

@@ -65,10 +65,22 @@ export class Monitor {
 
   make<T>(sample: Sample<T>, typed: boolean): T {
     const value = this.sharing ? peek(sample) : sample.make()
-    // A primitive cannot change.
-    if (this.watched && isReference(value))
-      this.watched.push({ sample, value, before: typed && !this.structural ? undefined : fingerprint(value) })
+    if (this.watched && isReference(value)) this.watch(sample, value, typed)
     return value
+  }
+
+  private watch(sample: Sample, value: object, typed: boolean): void {
+    if (typed && !this.structural) this.watched?.push({ sample, value, before: undefined })
+    // Elements and functions keep one fingerprint for good, so no change could show in it.
+    else if (typed || (!sample.boxed && typeof value !== 'function')) {
+      this.watched?.push({ sample, value, before: fingerprint(value) })
+    }
+  }
+
+  record(id: number, call: Call): void {
+    const calls = this.calls?.get(id) ?? []
+    calls.push(call)
+    this.calls?.set(id, calls)
   }
 
   readonly stepOnce = (): void => this.step(1)

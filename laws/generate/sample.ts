@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { mix } from '../compare/fingerprint'
-import { isPromise } from '../compare/shapes'
+import { isArray, isPromise } from '../compare/shapes'
 import { type Arbitrary, type Generated, handOut, type Source } from './arbitrary'
 import { Dice } from './dice'
 
@@ -17,7 +17,8 @@ export interface Sample<T = unknown> {
 
 /** Keeps a rejected promise that nothing will await from ending the process. */
 export const silence = (value: unknown): void => {
-  if (isPromise(value)) value.catch(() => {})
+  // Arrays come in so many inner forms that looking for `then` on them is slow.
+  if (!isArray(value) && isPromise(value)) value.catch(() => {})
 }
 
 /** A seed also picks one of eight manners in which to draw. */
@@ -32,13 +33,14 @@ const edges = [0, 0, 0, 0, 0, 0, 8, 8]
 
 // Replaying a path walks past every shrink that was passed over, so a path may not grow without end.
 const maxPathCost = 3000
+const unshrunk: readonly number[] = []
 
 /** The value that an arbitrary gives for a seed, and then for each step of a path through its shrinks. */
 export class Drawn<T> implements Sample<T> {
   constructor(
     private readonly source: Source<T>,
     private readonly seed: number,
-    private readonly path: readonly number[] = [],
+    private readonly path: readonly number[] = unshrunk,
     private shared?: Generated<T>,
   ) {}
 
@@ -102,6 +104,12 @@ export const mapSample = <A, B>(sample: Sample<A>, f: (value: A) => B): Sample<B
   make: () => f(sample.make()),
   shrinks: () => mapEach(sample.shrinks(), (shrunk) => mapSample(shrunk, f)),
 })
+
+/** The sample, except that its first copy is the one given. */
+export const startingWith = <T>(first: T, sample: Sample<T>): Sample<T> => {
+  let copies = 0
+  return { make: () => (copies++ === 0 ? first : sample.make()), shrinks: () => sample.shrinks() }
+}
 
 const valueOf = <T>(sample: Sample<T>): fc.Value<T> => sample.boxed ?? new fc.Value(sample.make(), sample)
 

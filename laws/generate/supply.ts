@@ -20,6 +20,7 @@ export interface Origin {
 
 const smallSize = 6
 const smallAttempts = 10
+const probeAttempts = 50
 
 export const drawElement: Draw = (supply, seed) => supply.element(seed)
 
@@ -53,6 +54,17 @@ export class Supply {
     const source = this.sources.get(key) ?? build()
     this.sources.set(key, source)
     return source
+  }
+
+  /** Whether the user's `arbitrary` seems never to draw from the generators that it is given. */
+  ignoresElements(): boolean {
+    try {
+      for (let seed = 0; seed < probeAttempts && this.monitor.elements === 0; seed++)
+        this.container(drawElement, seed, false).make()
+    } catch {
+      return false
+    }
+    return this.monitor.elements === 0
   }
 
   /** Draws from an arbitrary that is built from the elements. */

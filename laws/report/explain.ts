@@ -30,6 +30,7 @@ const explanations: Record<Fault, (diagnosis: Diagnosis, circumstances: Circumst
     const bothThrew = failure.left.thrown && failure.right.thrown
     if (!failure.left.thrown && !failure.right.thrown)
       return `Testing the premise or comparing the sides threw ${print(error)}.`
+    if (failure.left.thrown && !failure.left.inputs) return '`arbitrary` threw while it was making the inputs.'
     if (ignoredElements) {
       return 'A side threw. `arbitrary` never used the generator that it was given: any elements must come from that.'
     }

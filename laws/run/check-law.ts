@@ -60,9 +60,12 @@ function* examine(plan: Plan, { algebra, name, law }: PlannedLaw, lens: Lens): T
   let [counterexample, awkward] = [found, false]
   if (!plan.elements && bench.supply.usedElements && found.failure.outcome !== 'state') {
     const ordinary = benchWith(ordinaryElements)
+    // One full wait has broken the law. A second would put its test past the time limit of most runners.
+    const hurried = found.failure.outcome === 'timeout'
+    if (hurried) lens.patience /= 10
     const plainly = yield* search(ordinary, seed, plan.runsOf)
-    if (plainly.found) [bench, counterexample] = [ordinary, plainly.found]
-    else awkward = plainly.runs > 0
+    if (!plainly.found) awkward = plainly.runs > 0
+    else if (!hurried) [bench, counterexample] = [ordinary, plainly.found]
   }
   const diagnosis = yield* diagnose(plan, bench, counterexample)
   const evidence = yield* evidenceOf(plan, bench, diagnosis)

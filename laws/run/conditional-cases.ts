@@ -75,7 +75,9 @@ export const conditionalCases = (bench: Bench, seed: number): Cases => {
       let candidate: Candidate | undefined
       if (law.when?.[name] ?? law.prefer?.[name]) {
         const pool = poolOf(input)
+        // A fault may need one particular value, which no single pool is sure to hold.
         const start = mix(round, index) % poolSize
+        pool[start] = candidateOf(input.draw(supply, mix(~seed, poolSize + mix(round, index)), false))
         const near = previous?.input === input ? previous.candidate : undefined
         const options = [
           ...(near && round % 4 === 0 ? neighboursOf(near) : []),

@@ -71,10 +71,12 @@ export function* evidenceOf(plan: Plan, bench: Bench, diagnosis: Diagnosis): Tas
       return side.thrown.error instanceof TimedOut ? '(never settled)' : `threw ${printError(side.thrown.error)}`
     if (!side.views) return '(not run)'
     const first = print(seen(side, law.plain))
-    return fault === 'reuse' ? `${first}, then ${print(seen({ ...side, views: side.secondViews }, law.plain))}` : first
+    if (fault !== 'reuse') return first
+    const again = lens.secondInput === lens.input ? 'then' : `then with input ${lens.secondInput},`
+    return `${first}, ${again} ${print(seen({ ...side, views: side.secondViews }, law.plain))}`
   }
   const printed = { inputs: printedInputs, left: printSide(failure.left), right: printSide(failure.right) }
-  const ignoredElements = typeof plan.arbitrary === 'function' && supply.monitor.elements === 0
+  const ignoredElements = fault === 'exception' && typeof plan.arbitrary === 'function' && supply.ignoresElements()
   return {
     fault,
     message: explain(diagnosis, {

@@ -27,8 +27,12 @@ export const withAncestors = (list: readonly (AlgebraName | Algebra)[]): Algebra
 
 export const methodsOf = (list: readonly Algebra[]): string[] => [...new Set(list.flatMap(({ methods }) => methods))]
 
+const allMethodsOf = (algebra: Algebra): string[] => methodsOf(withAncestors([algebra]))
+
+const methodsOfBuiltIns = new Map(builtIns.map((algebra) => [algebra, allMethodsOf(algebra)]))
+
 export const missingMethods = (instance: Fields, algebra: Algebra): string[] =>
-  methodsOf(withAncestors([algebra])).filter((name) => !methodOf(instance, name))
+  (methodsOfBuiltIns.get(algebra) ?? allMethodsOf(algebra)).filter((name) => !methodOf(instance, name))
 
 /** A stand-in for the instance, in which the named methods are replaced. */
 export const adapt = (

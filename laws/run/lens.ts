@@ -12,7 +12,9 @@ export class Lens {
   /** Whether the structure of a value is all there is to it. */
   readonly structural: boolean
   /** The second argument of `observe`. */
-  private input = 0
+  input = 0
+  /** The same, when a value is observed again. Half the time it differs, to expose a cache that ignores its key. */
+  secondInput = 0
   /** Whether an observation has ever had to be waited for. */
   waited = false
   /** How many milliseconds to wait for one. */
@@ -21,23 +23,30 @@ export class Lens {
   private blind = false
   private representatives: unknown[] = []
 
-  constructor(private readonly settings: Settings) {
-    this.patience = settings.timeout
-    this.structural = !settings.observe && !settings.equals
+  private readonly settings: Pick<Settings, 'observe' | 'equals'>
+
+  constructor({ observe, equals, timeout }: Settings) {
+    this.settings = { observe, equals }
+    this.patience = timeout
+    this.structural = !observe && !equals
   }
 
   startRun(input: Sample<number>): void {
-    if (this.settings.observe) this.input = input.make()
+    const { observe } = this.settings
+    if (observe) {
+      this.input = input.make()
+      this.secondInput = observe.length > 1 ? this.input - (this.input % 2) : this.input
+    }
     this.blind = this.waited
     if (this.representatives.length > 0) this.representatives = []
   }
 
-  *see(values: readonly unknown[]): Task<readonly unknown[]> {
+  *see(values: readonly unknown[], input = this.input): Task<readonly unknown[]> {
     const { observe } = this.settings
     if (!observe) return values
     const views: unknown[] = []
     for (const value of values) {
-      const view = observe(value, this.input)
+      const view = observe(value, input)
       this.waited ||= isPending(view)
       views.push(isPending(view) ? yield view : view)
     }

@@ -46,13 +46,20 @@ const syncRuns = (laws: number): number => (laws < 6 ? 800 : 300)
 
 const isComplete = (instance: Fields, algebra: Algebra): boolean => missingMethods(instance, algebra).length === 0
 
-const incomplete = (instance: Fields): string[] =>
-  builtIns
-    .filter((algebra) => algebra.methods.some((name) => methodOf(instance, name)) && !isComplete(instance, algebra))
-    .map(
-      (algebra) =>
-        `${listed(algebra.methods)} is there, but ${algebra.name} also needs ${listed(missingMethods(instance, algebra))}`,
-    )
+const lackOf = (instance: Fields, algebra: Algebra): string | undefined => {
+  const missing = missingMethods(instance, algebra)
+  if (missing.length === 0) return undefined
+  if (algebra.methods.some((name) => methodOf(instance, name))) {
+    return `${listed(algebra.methods)} is there, but ${algebra.name} also needs ${listed(missing)}`
+  }
+  // As when `empty` is a value, the way that fp-ts has it.
+  return algebra.methods.length > 0 &&
+    missing.every((name) => algebra.methods.includes(name) && instance[name] !== undefined)
+    ? `${algebra.name} needs ${listed(missing)} to be a function`
+    : undefined
+}
+
+const incomplete = (instance: Fields): string[] => builtIns.flatMap((algebra) => lackOf(instance, algebra) ?? [])
 
 const detect = (instance: Fields): Algebra[] => {
   const found = builtIns.filter((algebra) => isComplete(instance, algebra))

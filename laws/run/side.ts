@@ -1,6 +1,6 @@
 import { CannotCompare } from '../compare/equality'
 import { type Fields, isArray } from '../compare/shapes'
-import type { Law } from '../define/law'
+import type { Law, Tools } from '../define/law'
 import { type Sample, silence } from '../generate/sample'
 import type { Supply } from '../generate/supply'
 import { Placeholder } from '../report/print'
@@ -39,6 +39,19 @@ export class Side {
   mutation: Mutation | undefined
 }
 
+class SideTools implements Tools {
+  constructor(
+    private readonly side: Side,
+    readonly step: () => void,
+  ) {}
+
+  // A getter, so that the many laws that do not ask for it do not pay for a closure on each run.
+  get observed(): Tools['observed'] {
+    const { side } = this
+    return (value) => new Placeholder((side.values = [...side.values, value]).length - 1)
+  }
+}
+
 export const makeInputs = ({ inputs, supply }: Bench, samples: readonly Sample[]): Fields => {
   const made: Record<string, unknown> = {}
   for (let i = 0; i < samples.length; i++) {
@@ -60,11 +73,10 @@ export const computeSide = (bench: Bench, { samples }: Case, index: 0 | 1, thoro
   const { law, instance, lens, supply } = bench
   const { monitor } = supply
   const side = new Side()
-  const observed = (value: unknown): Placeholder => new Placeholder((side.values = [...side.values, value]).length - 1)
   monitor.startSide(thorough)
   try {
     side.inputs = makeInputs(bench, samples)
-    const sides = law.sides(instance, side.inputs, { observed, step: monitor.stepOnce })
+    const sides = law.sides(instance, side.inputs, new SideTools(side, monitor.stepOnce))
     if (!isArray(sides) || typeof sides[0] !== 'function' || typeof sides[1] !== 'function') {
       throw new Misuse(`The law ${law.name} must return its two sides as functions: [() => left, () => right]`)
     }
@@ -88,7 +100,7 @@ export function* observeSide({ lens, supply: { monitor } }: Bench, side: Side, t
     side.views = yield* lens.see(side.values)
     if (!thorough) return
     monitor.startAgain()
-    side.secondViews = yield* lens.see(side.values)
+    side.secondViews = yield* lens.see(side.values, lens.secondInput)
     side.mutation = yield* visibleMutation(lens, monitor.stopWatching(), side.inputs)
   } catch (error) {
     side.thrown = caught(error)

@@ -21,16 +21,24 @@ export const isFailure = (trial: Trial): trial is Failure =>
 
 const notRun = new Side()
 
-const premiseHolds = (bench: Bench, { samples }: Case): boolean => {
+const voided: Trial = { outcome: 'void', left: notRun, right: notRun }
+
+/** Starts a run, and says whether its premise holds. */
+const start = (bench: Bench, { samples, input }: Case): boolean => {
+  const { law, instance, lens, supply } = bench
+  supply.monitor.startRun()
+  lens.startRun(input)
+  if (!law.when) return true
+  supply.monitor.startSide(false)
   const inputs = makeInputs(bench, samples)
-  return Object.values(bench.law.when ?? {}).every((condition) => condition?.(bench.instance, inputs))
+  return Object.values(law.when).every((condition) => condition?.(instance, inputs))
 }
 
-// The same as `sameSides` for structural values, without the cost of a task.
-const sameStructure = (a: Side, b: Side): boolean =>
-  equal(a.data, b.data) &&
-  a.values.length === b.values.length &&
-  a.values.every((value, i) => equal(value, b.values[i]))
+const sameStructure = (a: Side, b: Side): boolean => {
+  if (!equal(a.data, b.data) || a.values.length !== b.values.length) return false
+  for (let i = 0; i < a.values.length; i++) if (!equal(a.values[i], b.values[i])) return false
+  return true
+}
 
 export function* sameSides({ lens }: Bench, a: Side, b: Side): Task<boolean> {
   return equal(a.data, b.data) && (yield* lens.same(a.views ?? [], b.views ?? []))
@@ -40,43 +48,75 @@ export function* sameSides({ lens }: Bench, a: Side, b: Side): Task<boolean> {
 function* survivesReuse({ lens }: Bench, left: Side, right: Side): Task<boolean> {
   const { views = [], secondViews = [] } = left
   if (!(yield* lens.same(secondViews, right.secondViews ?? []))) return false
-  if (![...left.values, ...right.values].some(isOneShot)) return true
+  if (lens.secondInput !== lens.input || ![...left.values, ...right.values].some(isOneShot)) return true
   return yield* lens.same(views, secondViews)
 }
 
 const faultOf = ({ error }: { error: unknown }): Fault => (error instanceof TimedOut ? 'timeout' : 'exception')
 
-export function* runTrial(bench: Bench, chosen: Case, thorough: boolean): Task<Trial> {
+/** What went wrong before the sides could be compared, if anything did. */
+const mishap = (monitor: Monitor, left: Side, right: Side): Trial['outcome'] | undefined => {
+  if (monitor.exhausted) return 'too large'
+  if (left.mutation ?? right.mutation) return 'mutation'
+  if (monitor.extraArguments) return 'arguments'
+  const thrown = left.thrown ?? right.thrown
+  return thrown && faultOf(thrown)
+}
+
+const ended = ({ extraArguments }: Monitor, left: Side, right: Side, outcome: Trial['outcome']): Trial => ({
+  outcome,
+  left,
+  right,
+  thrown: left.thrown ?? right.thrown,
+  extraArguments,
+})
+
+const interrupted = (monitor: Monitor, left: Side, right: Side, error: unknown): Trial => {
+  const thrown = caught(error)
+  return { ...ended(monitor, left, right, monitor.exhausted ? 'too large' : faultOf(thrown)), thrown }
+}
+
+/** `runTrial` for structural values, which never have to be waited for, without the cost of a task. */
+export const runStructuralTrial = (bench: Bench, chosen: Case, thorough: boolean): Trial => {
   const { monitor } = bench.supply
-  const { structural } = bench.lens
   let left = notRun
   let right = notRun
-  let outcome: Trial['outcome'] = 'held'
-  let thrown: Side['thrown']
-  monitor.startRun()
-  bench.lens.startRun(chosen.input)
   try {
-    if (bench.law.when) {
-      monitor.startSide(false)
-      if (!premiseHolds(bench, chosen)) return { outcome: 'void', left, right }
-    }
+    if (!start(bench, chosen)) return voided
     left = computeSide(bench, chosen, 0, thorough)
-    if (!structural) yield* observeSide(bench, left, thorough)
+    if (!monitor.exhausted) right = computeSide(bench, chosen, 1, thorough)
+    return ended(
+      monitor,
+      left,
+      right,
+      mishap(monitor, left, right) ?? (sameStructure(left, right) ? 'held' : 'mismatch'),
+    )
+  } catch (error) {
+    return interrupted(monitor, left, right, error)
+  }
+}
+
+function* compare(bench: Bench, left: Side, right: Side): Task<Trial['outcome']> {
+  if (!(yield* sameSides(bench, left, right))) return 'mismatch'
+  return left.secondViews && !(yield* survivesReuse(bench, left, right)) ? 'reuse' : 'held'
+}
+
+export function* runTrial(bench: Bench, chosen: Case, thorough: boolean): Task<Trial> {
+  if (bench.lens.structural) return runStructuralTrial(bench, chosen, thorough)
+  const { monitor } = bench.supply
+  let left = notRun
+  let right = notRun
+  try {
+    if (!start(bench, chosen)) return voided
+    left = computeSide(bench, chosen, 0, thorough)
+    yield* observeSide(bench, left, thorough)
     // A side that timed out may still be running, and a second wait would tell nothing new.
     if (!monitor.exhausted && !(left.thrown?.error instanceof TimedOut)) {
       right = computeSide(bench, chosen, 1, thorough)
-      if (!structural) yield* observeSide(bench, right, thorough)
+      yield* observeSide(bench, right, thorough)
     }
-    thrown = left.thrown ?? right.thrown
-    if (monitor.exhausted) outcome = 'too large'
-    else if (left.mutation ?? right.mutation) outcome = 'mutation'
-    else if (monitor.extraArguments) outcome = 'arguments'
-    else if (thrown) outcome = faultOf(thrown)
-    else if (!(structural ? sameStructure(left, right) : yield* sameSides(bench, left, right))) outcome = 'mismatch'
-    else if (left.secondViews && !(yield* survivesReuse(bench, left, right))) outcome = 'reuse'
+    return ended(monitor, left, right, mishap(monitor, left, right) ?? (yield* compare(bench, left, right)))
   } catch (error) {
-    thrown = caught(error)
-    outcome = monitor.exhausted ? 'too large' : faultOf(thrown)
+    return interrupted(monitor, left, right, error)
   }
-  return { outcome, left, right, thrown, extraArguments: monitor.extraArguments }
 }

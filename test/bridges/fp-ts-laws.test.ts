@@ -140,8 +140,7 @@ describe('the violations in fp-ts are found', () => {
 
   test("Record's map loses a __proto__ key", async () => {
     const arbitrary = (value) => value.map((a) => Object.fromEntries([['__proto__', a]]))
-    const observe = (record) => Object.entries(record)
-    expect(await brokenLaws(fromFpTs(Record.Functor), { arbitrary, observe })).toContain('Functor.identity')
+    expect(await brokenLaws(fromFpTs(Record.Functor), { arbitrary })).toContain('Functor.identity')
   })
 
   test("TaskOption's Alternative runs effects that its laws do not", async () => {

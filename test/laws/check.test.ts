@@ -37,6 +37,11 @@ describe('which laws are checked', () => {
     expect(report.unchecked).toEqual(['`chain` is there, but Chain also needs `ap`'])
   })
 
+  test('so is a method that is not a function', async () => {
+    const report = await checkLaws({ concat: (a, b) => a + b, empty: '' }, { ...quick, arbitrary: fc.string() })
+    expect(report.unchecked).toEqual(['Monoid needs `empty` to be a function'])
+  })
+
   test('skip takes a law, or the own laws of an algebra', async () => {
     const report = await checkLaws(List, { ...quick, skip: ['Chain', 'Monad.leftIdentity', 'Setoid'] })
     expect(namesOf(report, 'skipped')).toEqual(['Chain.associativity', 'Chain.derivedAp', 'Monad.leftIdentity'])

@@ -87,6 +87,10 @@ test.each([
 test.each([
   [new Point(1), new Other(1)],
   [new Point(1), { x: 1 }],
+  [Object.create({ tag: 'Left', show() {} }), Object.create({ tag: 'Right', show() {} })],
+  [Object.create({ x: 1 }), Object.create({ x: 2 })],
+  [Object.create([1]), Object.create([2])],
+  [Object.create([1]), [1]],
   [{ a: undefined }, {}],
   [{ a: undefined }, { b: undefined }],
   [[undefined], Array(1)],
@@ -114,6 +118,17 @@ test.each(
   const one = make()
   expect(equal([one], [one])).toBe(true)
 })
+
+test.each([[[1]], [new Date(0)], [new Error('no')], [() => 1], [{ x: 1 }]])(
+  'an object whose prototype is %p hides nothing',
+  (prototype) => {
+    const heir = (x) => Object.create(prototype, { y: { value: x } })
+    expect([equal(heir(1), heir(1)), equal(heir(1), heir(2))]).toEqual([true, false])
+  },
+)
+
+test('prototypes that are only data are compared as data', () =>
+  expect(equal(Object.create({ x: [1] }), Object.create({ x: [1] }))).toBe(true))
 
 test('it gives up on an endless value', () => expect(() => equal(endless(), endless())).toThrow('no end'))
 

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check'
 import { checkLaws } from 'hkt-land/laws'
+import * as host from '../../laws/host'
 import { checkCase, namesOf, parts } from './support'
 
 const { List, lists } = parts
@@ -16,6 +17,7 @@ test.each([
   ['reduce-is-the-native-one', 'arguments', 'a function of 2 arguments was called with 4'],
   ['io-map-remembers', 'reuse', 'a second time'],
   ['generators-as-values', 'reuse', 'a second time'],
+  ['reader-caches-its-first-answer', 'reuse', 'a second time'],
   ['lazy-chainrec-recurses', 'exception', 'The stack overflowed'],
   ['task-hangs-on-null', 'timeout', 'within the timeout of 50 ms'],
 ])('%s is told that its fault is %s', async (name, fault, message) => {
@@ -35,6 +37,10 @@ test('a result that depends on earlier calls is state', async () => {
     { arbitrary: fc.nat(), seed: 1 },
   )
   expect(report.results[0]).toMatchObject({ fault: 'state', message: expect.stringContaining('another result') })
+})
+
+test('a cache that is keyed by one argument is state', async () => {
+  expect(await root('map-caches-by-container', { runs: undefined })).toMatchObject({ fault: 'state' })
 })
 
 test('a method that needs a private field depends on this', async () => {
@@ -74,6 +80,38 @@ test('an exception in arbitrary breaks the law, and is its cause', async () => {
     })
   const [result] = (await checkLaws({ map: List.map }, { arbitrary, seed: 1 })).results
   expect(result).toMatchObject({ fault: 'exception', cause, printed: { inputs: { a: '(`arbitrary` threw)' } } })
+  expect(result).toMatchObject({ message: '`arbitrary` threw while it was making the inputs.' })
+})
+
+test('arbitrary is blamed for an exception only if it ignores the elements', async () => {
+  const blamed = async (instance, arbitrary, seed) =>
+    (await checkLaws(instance, { arbitrary, seed, runs: 20 })).results.some(({ message }: any) =>
+      /never used/.test(message),
+    )
+  const throwing = { map: () => JSON.parse('') }
+  for (const seed of parts.range(10)) expect(await blamed(throwing, (el) => parts.list(el, 1), seed)).toBe(false)
+  expect(await blamed(List, () => lists(fc.nat()), 1)).toBe(true)
+})
+
+test('a map that turns an element into a prototype breaks a law', async () => {
+  const map = (f, record) => Object.keys(record).reduce((out, key) => ((out[key] = f(record[key])), out), {})
+  const arbitrary = (el) => el.map((x) => Object.fromEntries([['__proto__', x]]))
+  for (const seed of parts.range(10))
+    expect(namesOf(await checkLaws({ map }, { arbitrary, seed }), 'broken')).toContain('Functor.identity')
+})
+
+test('a law waits its whole timeout only once', async () => {
+  const waits = []
+  jest
+    .spyOn(host, 'after')
+    .mockImplementation((milliseconds, expire) => (waits.push(milliseconds), queueMicrotask(expire), () => {}))
+  const observe = () => new Promise(() => {})
+  await checkLaws(
+    { map: List.map },
+    { arbitrary: (el) => fc.tuple(el), observe, seed: 1, skip: ['Functor.composition'] },
+  )
+  jest.restoreAllMocks()
+  expect(waits.filter((milliseconds) => milliseconds > 200)).toEqual([2000])
 })
 
 test('a promise breaks only on awkward elements, and the advice cures it', async () => {

@@ -18,6 +18,7 @@ module.exports = {
     require('./second-plain.cjs'),
     require('./second-containers.cjs'),
     require('./second-effects.cjs'),
+    require('./second-memory.cjs'),
     require('./second-lawful-data.cjs'),
     require('./second-lawful-effects.cjs'),
   ]),

@@ -203,5 +203,13 @@ module.exports = (fc, { int, list, word, records, build }) => {
       },
       arbitrary: build((xs, skip) => Uint8Array.from(xs).subarray(skip), list(int(0, 255)), int(0, 1)),
     },
+    {
+      name: 'loose-equals',
+      why: "'' == 0 and 0 == '0', which takes three particular values to show",
+      algebras: ['Setoid'],
+      broken: 'Setoid.transitivity',
+      instance: { equals: (a, b) => a == b },
+      arbitrary: fc.oneof(int(-20, 20), int(-20, 20).map(String), fc.constant('')),
+    },
   ]
 }

@@ -1,20 +1,15 @@
 // Checks a corpus on several seeds with the built package, and prints the cases that were misjudged, as JSON.
 //   node test/laws/corpus/sweep.cjs main|second <seeds>
 const fc = require('fast-check')
-const { checkLaws, formatReport, LawError, lawTests } = require('hkt-land/laws')
+const { checkLaws, formatReport } = require('hkt-land/laws')
 const corpora = require('./index.cjs')
 
 const misjudged = async ({ name: _, why: __, lawful, broken, instance, ...options }, seed) => {
-  if (lawful) {
-    const report = await checkLaws(instance, { ...options, seed })
-    return report.ok ? undefined : formatReport(report)
-  }
-  // Only the law that the case is known to break is run, which is both stricter and quicker than running all.
-  const { run } = lawTests(instance, { ...options, seed }).find(({ name }) => name === broken)
-  return run().then(
-    () => `${broken} held`,
-    (error) => (error instanceof LawError ? undefined : Promise.reject(error)),
-  )
+  const report = await checkLaws(instance, { ...options, seed })
+  if (lawful) return report.ok ? undefined : formatReport(report)
+  // Stricter than a report that is not ok: the law that the case is known to break must be among the broken.
+  const { status } = report.results.find(({ algebra, law }) => `${algebra}.${law}` === broken)
+  return status === 'broken' ? undefined : `${broken}: ${status}`
 }
 
 const sweep = async (corpus, seeds) => {
