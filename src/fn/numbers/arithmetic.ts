@@ -12,7 +12,8 @@ import type {
   TooManyDigits,
   Wide,
 } from './decimal'
-import type { AddNaturals, CompareNaturals, DivideNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
+import type { DivideNaturals } from './division'
+import type { AddNaturals, CompareNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
 import type { Below100, SmallProduct, SmallSum } from './small'
 import type { Digit } from './tables'
 

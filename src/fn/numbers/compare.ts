@@ -1,6 +1,6 @@
 import type { Aligned, Decimal, Numeric, Operand, Parse } from './decimal'
 import type { CompareNaturals, Order } from './natural'
-import type { Counting } from './small'
+import type { Before, Counting } from './small'
 
 type CompareDecimals<A, B> = A extends Decimal
   ? B extends Decimal
@@ -18,9 +18,9 @@ type CompareDecimals<A, B> = A extends Decimal
 export type CompareNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
-      ? Counting extends `${string}<${A}>${string}<${B}>${string}`
+      ? Counting extends Before<A, B>
         ? -1
-        : Counting extends `${string}<${B}>${string}<${A}>${string}`
+        : Counting extends Before<B, A>
           ? 1
           : CompareNaturals<`${A}`, `${B}`>
       : CompareDecimals<Parse<`${A}`>, Parse<`${B}`>>

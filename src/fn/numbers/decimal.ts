@@ -1,7 +1,7 @@
 // Exact decimals: how a numeric literal becomes one, and how one becomes a literal again.
 import type { IsAny } from '../core/fn'
 import type { Chars, Copies, CountChars, LongerThan } from '../strings/text'
-import type { Reversed, Tally, WithoutLeadingZeros } from './natural'
+import type { Tally, WithoutLeadingZeros } from './natural'
 
 export type Numeric = number | bigint
 
@@ -76,6 +76,8 @@ type Mantissa<Digits> =
 type WholeText<Digits extends string> = Digits extends `${Chars<'22'>}${string}`
   ? `${Mantissa<Digits>}e+${CountChars<Digits extends `${string}${infer Rest}` ? Rest : ''>}`
   : Digits
+
+type Reversed<S, Out extends string = ''> = S extends `${infer C}${infer Rest}` ? Reversed<Rest, `${C}${Out}`> : Out
 
 /** It also uses an exponent when six zeros or more follow the point. */
 type FractionText<Digits extends string, Scale> = Scale extends `${Tally<Digits>}${infer Zeros}`

@@ -1,6 +1,7 @@
 import type { LongerThan } from '../strings/text'
 import type { Decimal, Literal, Numeric, Operand, Parse, Sign, TooManyDigits, Unknown, Wide } from './decimal'
-import type { DivideNaturals, MultiplyNaturals, Tally } from './natural'
+import type { DivideNaturals } from './division'
+import type { MultiplyNaturals, Tally } from './natural'
 
 type Odd = `${string}${1 | 3 | 5 | 7 | 9}`
 

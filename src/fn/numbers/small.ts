@@ -1,15 +1,20 @@
 // Short cuts for the small natural numbers that counts and positions mostly are. They never take digits apart.
-import type { NumberOf } from './decimal'
-import type { Digit, Products, Sums, Tens, Total, Units } from './tables'
+import type { Digit, Products, Sums, Tens, Units } from './tables'
 
-export type Below100 = keyof Units
+export type Below100 = Sums[0 | 10 | 20 | 30 | 40 | 50 | 60 | 70 | 80 | 90][Digit]
 
-type TwoColumns<High extends number, Low extends Below100> = High extends 0 ? Low : NumberOf<`${High}${Units[Low]}`>
+/** With a `High` of 0 the text starts with a zero, from which the compiler infers no literal. */
+type TwoColumns<High extends number, Low extends number> = `${High}${Units[Low]}` extends `${infer N extends number}`
+  ? number extends N
+    ? Low
+    : N
+  : never
 
-export type SmallSum<A extends Below100, B extends Below100, Low extends Total = Sums[Units[A]][Units[B]]> = TwoColumns<
-  Sums[Sums[Tens[Low]][Tens[A]]][Tens[B]],
-  Low
->
+export type SmallSum<
+  A extends Below100,
+  B extends Below100,
+  Low extends number = Sums[Units[A]][Units[B]],
+> = TwoColumns<Sums[Sums[Tens[Low]][Tens[A]]][Tens[B]], Low>
 
 export type SmallProduct<
   M extends Digit,
@@ -22,6 +27,9 @@ type Ten<P extends string> = `<${P}0><${P}1><${P}2><${P}3><${P}4><${P}5><${P}6><
 // prettier-ignore
 type Hundred<P extends string> = `${Ten<`${P}0`>}${Ten<`${P}1`>}${Ten<`${P}2`>}${Ten<`${P}3`>}${Ten<`${P}4`>}${
   Ten<`${P}5`>}${Ten<`${P}6`>}${Ten<`${P}7`>}${Ten<`${P}8`>}${Ten<`${P}9`>}`
+
+/** Matches `Counting` if `A` is less than `B`. */
+export type Before<A extends string | number, B extends string | number> = `${string}<${A}>${string}<${B}>${string}`
 
 /** The numbers below 1,000 in order, so that one search tells which of two comes first. */
 // prettier-ignore

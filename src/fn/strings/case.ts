@@ -1,94 +1,97 @@
-// Case conversion: cut the text into words, then join them in the style wanted.
-import type { IsLiteral, LongerThan, Whitespace } from './text'
-
-type Gap = '_' | '-' | Whitespace
+// Case conversion: mark where capitals start words, then join the words in the style wanted.
+// A named union of patterns costs nothing to test against, provided that its declaration is written with a `|`.
+import type { Char, IsLiteral, LongerThan, Whitespace } from './text'
 
 // prettier-ignore
 type Punctuation =
-  | '!' | '"' | '#' | '$' | '%' | '&' | "'" | '(' | ')' | '*' | '+' | ',' | '.' | '/' | ':'
-  | ';' | '<' | '=' | '>' | '?' | '@' | '[' | '\\' | ']' | '^' | '`' | '{' | '|' | '}' | '~'
+  | '!' | '"' | '#' | '$' | '%' | '&' | "'" | '*' | '+' | ',' | '.' | '/' | ':' | ';' | '=' | '?' | '@' | '\\' | '^' | '`'
+  | '|' | '~'
+type Bracket = '(' | ')' | '<' | '>' | '[' | ']' | '{' | '}'
 
-/** A capital is what `Lowercase` changes, in any alphabet. Digits and letters without case count as small. */
-type KindOf<C extends string> = C extends Gap
-  ? 'gap'
-  : C extends Punctuation
-    ? 'punctuation'
-    : Lowercase<C> extends C
-      ? 'small'
-      : 'capital'
+type EndsInPunctuation = `${string}${Punctuation}` | `${string}${Bracket}`
+type HasOtherGap = `${string}-${string}` | `${string}${Whitespace}${string}`
+type HasGap = `${string}_${string}` | HasOtherGap
 
-type StartsWithLowercase<S> = S extends `${infer C}${string}`
-  ? Uppercase<C> extends C
-    ? false
-    : Lowercase<C> extends C
-      ? true
-      : false
-  : false
+/** Text with no capital, in any alphabet. Before another placeholder it matches one character. */
+type Small = Lowercase<string>
 
-// These three read to the end of a word and give what follows it, which costs less than collecting the word.
+type Small2 = `${Small}${Small}`
+type Small4 = `${Small2}${Small2}`
+type Char2 = `${Char}${Char}`
+type Char4 = `${Char2}${Char2}`
 
-/** After a small character, the word ends at a gap or a capital. */
-type AfterSmall<S extends string> = S extends `${infer C}${infer Rest}`
-  ? KindOf<C> extends 'small'
-    ? AfterSmall<Rest>
-    : C extends Punctuation
-      ? AfterWord<Rest>
-      : S
-  : ''
+/** A pattern for the first character and the small ones after it, up to eight in all, found by bisection. */
+// prettier-ignore
+type PiecePattern<S> =
+  S extends `${Char}${Small4}${string}`
+    ? S extends `${Char}${Small4}${Small2}${string}`
+      ? S extends `${Char}${Small4}${Small2}${Small}${string}` ? `${Char4}${Char4}` : `${Char4}${Char2}${Char}`
+      : S extends `${Char}${Small4}${Small}${string}` ? `${Char4}${Char2}` : `${Char4}${Char}`
+    : S extends `${Char}${Small2}${string}`
+      ? S extends `${Char}${Small2}${Small}${string}` ? Char4 : `${Char2}${Char}`
+      : S extends `${Char}${Small}${string}` ? Char2 : Char
 
-/** An acronym ends before the capital that starts the next word, as in `HTMLPage`. */
-type AfterCapital<S extends string> = S extends `${infer C}${infer Rest}`
-  ? KindOf<C> extends 'capital'
-    ? StartsWithLowercase<Rest> extends true
-      ? S
-      : AfterCapital<Rest>
-    : AfterSmall<S>
-  : ''
+type OnePiece = '' | `${Char}${Small}`
+type NoLoneCapital = Small | `${Char2}${string}`
 
-/** Starts afresh. So a capital straight after punctuation begins no new word, and `a.B` stays whole. */
-type AfterWord<S extends string> = S extends `${infer C}${infer Rest}`
-  ? KindOf<C> extends 'small'
-    ? AfterSmall<Rest>
-    : KindOf<C> extends 'capital'
-      ? AfterCapital<Rest>
-      : AfterSmall<S>
-  : ''
+/** An acronym ends before a capital that has a lower-case letter after it, as in `HTMLPage`. */
+type EndsAcronym<Rest> = Rest extends `${Char}${Uppercase<string>}${string}`
+  ? false
+  : Rest extends `${Char}${Small}${string}`
+    ? true
+    : false
+
+/** Puts the mark before each capital that starts a word. One straight after punctuation does not: `a.B` stays whole. */
+// prettier-ignore
+type Marked<S extends string, Mark extends string, Out extends string> =
+  S extends OnePiece ? Lowercase<`${Out}${S}`>
+  : S extends `${PiecePattern<S>}${infer Rest}`
+    ? S extends `${infer Piece}${Rest}`
+      ? Marked<Rest, Mark, `${Out}${Piece}${
+          Rest extends `${Small}${string}` ? ''
+          : Piece extends EndsInPunctuation ? ''
+          : Piece extends NoLoneCapital ? Mark
+          : EndsAcronym<Rest> extends true ? Mark : ''
+        }`>
+      : never
+    : never
+
+/** Turns every other gap into an underscore, one kind after another. */
+type Underscored<S, Gaps = '- \t\n\r'> = S extends HasOtherGap
+  ? Gaps extends `${infer Gap}${infer Others}`
+    ? S extends `${infer Before}${Gap}${infer After}`
+      ? Underscored<`${Before}_${After}`, Gaps>
+      : Underscored<S, Others>
+    : never
+  : S
 
 /** With no separator, each word after the first is marked by a capital. */
-type Joined<Out extends string, Separator extends string, Word extends string> = Out extends ''
-  ? Lowercase<Word>
-  : Separator extends ''
-    ? `${Out}${Capitalize<Lowercase<Word>>}`
-    : `${Out}${Separator}${Lowercase<Word>}`
+// prettier-ignore
+type Joined<Out extends string, Separator extends string, Word extends string> =
+  Out extends '' ? Word
+  : Word extends '' ? Out
+  : Separator extends '' ? `${Out}${Capitalize<Word>}`
+  : `${Out}${Separator}${Word}`
 
-/** Where no word was read there is a gap, which is dropped, or the end. */
-type JoinWords<
-  S extends string,
-  Separator extends string,
-  Out extends string,
-  Rest extends string = AfterWord<S>,
-> = Rest extends S
-  ? S extends `${string}${infer Next}`
-    ? JoinWords<Next, Separator, Out>
-    : Out
-  : Rest extends ''
-    ? Joined<Out, Separator, S>
-    : S extends `${infer Word}${Rest}`
-      ? JoinWords<Rest, Separator, Joined<Out, Separator, Word>>
-      : never
+type JoinWords<S, Separator extends string, Out extends string> = S extends `${infer Word}_${infer Rest}`
+  ? JoinWords<Rest, Separator, Joined<Out, Separator, Word>>
+  : Joined<Out, Separator, S & string>
 
 /** Leading underscores are kept, since `_id` and `id` are different keys. */
-type Restyle<S extends string, Separator extends string, Lead extends string> = S extends `_${infer Rest}`
-  ? Restyle<Rest, Separator, `${Lead}_`>
-  : `${Lead}${JoinWords<S, Separator, ''>}`
+type Rejoined<S extends string, Separator extends string, Lead extends string> = S extends `_${infer Rest}`
+  ? Rejoined<Rest, Separator, `${Lead}_`>
+  : `${Lead}${JoinWords<Underscored<Marked<S, '_', ''>>, Separator, ''>}`
 
-type ConvertCase<S, Separator extends string> = S extends string
-  ? IsLiteral<S> extends true
-    ? S extends LongerThan<'300'>
-      ? string
-      : Restyle<`${S}`, Separator, ''>
-    : string
-  : never
+/** With no gaps to tidy, the separator itself can be the mark. */
+// prettier-ignore
+type ConvertCase<S, Separator extends string> =
+  S extends LongerThan<'300'> ? string
+  : S extends string
+    ? IsLiteral<S> extends false ? string
+      : Separator extends '' ? Rejoined<`${S}`, '', ''>
+      : S extends HasGap ? Rejoined<`${S}`, Separator, ''>
+      : Marked<`${S}`, Separator, ''>
+    : never
 
 export type ToCamelCase<S> = ConvertCase<S, ''>
 export type ToSnakeCase<S> = ConvertCase<S, '_'>

@@ -1,0 +1,64 @@
+// The one loop behind all long arithmetic. It works on blocks of four digits, because a match costs little more for
+// four characters than for one, and a lookup costs less than either.
+import type { Char } from '../strings/text'
+import type { Row, Sums, Tens, Units } from './tables'
+
+/** The zeros that fill the first block of `S`. */
+// prettier-ignore
+export type Padding<S> =
+  S extends `${Char}${Char}${Char}${Char}${Char}${string}`
+    ? S extends `${Char}${Char}${Char}${Char}${infer Rest}` ? Padding<Rest> : never
+  : S extends `${Char}${Char}${Char}${string}`
+    ? S extends `${Char}${Char}${Char}${Char}${string}` ? '' : '0'
+  : S extends `${Char}${Char}${string}` ? '00' : '000'
+
+// prettier-ignore
+type LastBlockFirst<S extends string, Out extends string> =
+  S extends `${Char}${Char}${Char}${Char}${Char}${string}`
+    ? S extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}` ? LastBlockFirst<Rest, `${A}${B}${C}${D}${Out}`> : never
+    : `${S}${Out}`
+
+/** The blocks of a number, lowest first: 123456 is `'34560012'`. */
+// prettier-ignore
+type Blocks<S extends string> =
+  S extends `${Char}${Char}${Char}${Char}${string}`
+    ? S extends `${Char}${Char}${Char}${Char}${Char}${string}` ? LastBlockFirst<`${Padding<S>}${S}`, ''> : S
+  : S extends `${Char}${Char}${Char}${string}` ? `0${S}`
+  : S extends `${Char}${Char}${string}` ? `00${S}` : `000${S}`
+
+/** Five digits from four column sums and a carry. The `T`s are the totals, each with the carry from the one before. */
+type Carried<
+  S3 extends number,
+  S2 extends number,
+  S1 extends number,
+  S0 extends number,
+  Carry extends number,
+  T0 extends number = Sums[S0][Carry],
+  T1 extends number = Sums[S1][Tens[T0]],
+  T2 extends number = Sums[S2][Tens[T1]],
+  T3 extends number = Sums[S3][Tens[T2]],
+> = `${Tens[T3]}${Units[T3]}${Units[T2]}${Units[T1]}${Units[T0]}`
+
+/** The first digit of `Out` is the carry into the next block. */
+// prettier-ignore
+type EachBlock<A, R extends Row, B, Out> =
+  A extends '' ? (B extends '' ? Out : EachBlock<'0000', R, B, Out>)
+  : B extends '' ? EachBlock<A, R, '0000', Out>
+  : A extends `${infer A3 extends number}${infer A2 extends number}${infer A1 extends number}${infer A0 extends number}${infer As}`
+    ? B extends `${infer B3 extends number}${infer B2 extends number}${infer B1 extends number}${infer B0 extends number}${infer Bs}`
+      ? Out extends `${infer Carry extends number}${infer Done}`
+        ? EachBlock<As, R, Bs, `${Carried<Sums[R[A3]][B3], Sums[R[A2]][B2], Sums[R[A1]][B1], Sums[R[A0]][B0], Carry>}${Done}`>
+        : never
+      : never
+    : never
+
+/**
+ * `A`, with its digits read through `R`, plus `B`, plus the carry. With a row of `Products` that is a multiple of `A`
+ * plus `B`. The result is one digit and then as many whole blocks as the longer operand fills, so it may start with zeros.
+ */
+export type Columns<A extends string, R extends Row, B extends string, Carry = '0'> = EachBlock<
+  Blocks<A>,
+  R,
+  Blocks<B>,
+  Carry
+>
