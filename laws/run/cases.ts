@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { mix } from '../compare/fingerprint'
 import type { Fields } from '../compare/shapes'
+import { identityOf } from '../compare/supplied'
 import { asSource } from '../generate/arbitrary'
 import { Drawn, type Sample, startingWith } from '../generate/sample'
 import type { Bench, Case } from './side'
@@ -17,7 +18,10 @@ export const randomCases = ({ law, supply }: Bench, seed: number): Cases => {
     const fullSized = round % (draws.length + 1)
     const samples: Sample[] = Array(draws.length)
     let index = 0
-    for (const draw of draws) samples[index] = draw(supply, mix(roundSeed, index), index++ !== fullSized && sparing)
+    for (const draw of draws) {
+      samples[index] = draw(supply, mix(roundSeed, index), sparing && index !== fullSized)
+      index++
+    }
     return { samples, input: new Drawn(observeInputs, roundSeed) }
   }
 }
@@ -30,8 +34,8 @@ export const handDown = ({ inputs }: Bench, last: Case, used: Fields, next: Case
   const index = turn % inputs.length
   const [sample, input] = [last.samples[index], inputs[index]]
   if (!sample || !input) return next
-  return {
-    ...next,
-    samples: next.samples.map((own, i) => (i === index ? startingWith(used[input.name], sample) : own)),
-  }
+  const value = used[input.name]
+  // What a law draws from an arbitrary of its own, such as a stream, may rightly be used up.
+  if (!input.typed && identityOf(value) === undefined) return next
+  return { ...next, samples: next.samples.map((own, i) => (i === index ? startingWith(value, sample) : own)) }
 }

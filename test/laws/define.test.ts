@@ -123,3 +123,16 @@ test('sides must be functions, and names must not clash', async () => {
     'Two different algebras',
   )
 })
+
+test('an input that a law uses up is never given to it twice', async () => {
+  const inputs = { a: given.value, queue: fc.array(fc.nat(), { minLength: 1 }).map((xs) => xs.values()) }
+  const drains = law('drains', 'next(queue) ≡ next(queue)', inputs, (_, { queue }) => [
+    () => queue.next(),
+    () => queue.next(),
+  ])
+  const report = await checkLaws(
+    {},
+    { algebras: [defineAlgebra({ name: 'Queue', laws: [drains] })], arbitrary: fc.nat(), seed: 1 },
+  )
+  expect(report.results).toMatchObject([{ status: 'held' }])
+})
