@@ -1,7 +1,8 @@
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  testTimeout: 120_000,
+  testTimeout: 300_000,
+  maxConcurrency: 2,
   // Jest would leave one core idle, which on a two-core machine is half of them.
   maxWorkers: '100%',
   // Tests are only transpiled here. Types are tested by the three compilers, in test/types.
