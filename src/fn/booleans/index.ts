@@ -1,6 +1,6 @@
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
-import type { Assignable, Both, Either, ExactlyOne, Identical, Negation } from './logic'
+import type { Assignable, Both, Either, ExactlyOne, Negation, Same } from './logic'
 
 /** Logic, and questions about types. */
 export declare namespace Booleans {
@@ -64,7 +64,7 @@ export declare namespace Booleans {
   interface Equals<A = unset, B = unset> extends Fn {
     '~slots': [A, B]
     '~output': boolean
-    return: Identical<this['arg0'], this['arg1']>
+    return: Same<this['arg0'], this['arg1']>
   }
 
   /**
@@ -76,7 +76,7 @@ export declare namespace Booleans {
   interface NotEqual<A = unset, B = unset> extends Fn {
     '~slots': [A, B]
     '~output': boolean
-    return: Negation<Identical<this['arg0'], this['arg1']>>
+    return: Negation<Same<this['arg0'], this['arg1']>>
   }
 
   /**

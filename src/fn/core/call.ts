@@ -5,7 +5,7 @@ import type { Backwards, Flow } from './flow'
 import type { Callable } from './fn'
 import type { Outline } from './invoke'
 import type { Checked, Fitting, MisfitAmong } from './misfit'
-import type { Run, RunAll, RunShallow } from './run'
+import type { RunAll, RunAllShallow, RunAnyway, RunShallow } from './run'
 import type { _, IsMarker } from './slots'
 import type { Two } from './wiring'
 
@@ -31,17 +31,19 @@ type WithoutTrailingHoles<A, B, C, D> = [C, D] extends [_, _]
     ? [A, B, C]
     : [A, B, C, D]
 
+// Only a user's function, which has no slots, can be recursive.
 type ApplyKnown<F extends Callable, Args extends readonly unknown[]> = [MisfitAmong<Args>] extends [never]
-  ? RunAll<F, Args>
+  ? unknown[] extends F['~slots']
+    ? RunAllShallow<F, Args>
+    : RunAll<F, Args>
   : MisfitAmong<Args>
 
-// Only a user's function, which has no slots, can be recursive.
 type CallKnown<F extends Callable, A, Others extends unknown[]> = A[] extends _[]
   ? ApplyKnown<F, [...WithoutHoles<[A]>, ...Others]>
   : Two<A, Others> extends Two<Fitting, []>
     ? unknown[] extends F['~slots']
       ? RunShallow<F, A>
-      : Run<F, A>
+      : RunAnyway<F, A>
     : ApplyKnown<F, [A, ...Others]>
 
 /**

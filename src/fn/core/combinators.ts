@@ -37,6 +37,7 @@ export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn
  */
 export interface PartialApply<F extends Fn, Slots extends readonly unknown[]> extends Fn {
   '~slots': SlotsAround<F, Slots>
+  '~optionalSlots': true
   return: RunAll<F, this['args']>
 }
 

@@ -3,7 +3,7 @@ import type { Callable } from './fn'
 import type { Item } from './invoke'
 import type { MisfitIn, OnlyMisfits } from './misfit'
 import type { Run, RunAll } from './run'
-import type { AnyPlan, One, Plan, PlanOf } from './wiring'
+import type { AnyPlan, One, Plan, StagePlanOf } from './wiring'
 
 /** A stage and those after it. Its members are worked out on first use, and then remembered. */
 interface Link {
@@ -14,8 +14,8 @@ interface Link {
 }
 
 interface Stage<F extends Callable, Later> extends Link {
-  plan: PlanOf<F>
-  ready: PlanOf<F>['ready']
+  plan: StagePlanOf<F>
+  ready: StagePlanOf<F>['ready']
   next: Linked<Later>
   stage: F
 }

@@ -12,7 +12,7 @@ export type Item<Args extends readonly unknown[], I extends number> = `${I}` ext
     ? Args[I]
     : never
 
-type GivenAll<Args> = Args extends [infer A, infer B]
+export type GivenAll<Args> = Args extends [infer A, infer B]
   ? Given<Args, A, B>
   : Args extends readonly unknown[]
     ? Given<Args, Item<Args, 0>, Item<Args, 1>, Item<Args, 2>, Item<Args, 3>>

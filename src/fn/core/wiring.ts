@@ -2,7 +2,7 @@
 // function, as an interface to intersect it with, so that a call has only to add the arguments themselves.
 import type { Callable, Returning } from './fn'
 import type { InvokeAll } from './invoke'
-import type { Fitting } from './misfit'
+import type { Fitting, Misfit } from './misfit'
 import type { Open } from './slots'
 
 export interface One<out A> extends Returning {
@@ -73,10 +73,12 @@ type Mark<X> = X[] extends Open[] ? (X[] extends 0[] ? 'x' : '_') : X[] extends 
 
 type Trimmed<Marks> = Marks extends '_' ? '' : Marks
 
-/** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. */
-export type Layout<Slots> = Slots extends readonly [infer First, ...infer Later]
-  ? Trimmed<`${Mark<First>}${Layout<Later>}`>
-  : ''
+/** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. The usual two need no slicing. */
+export type Layout<Slots extends readonly unknown[]> = Slots['length'] extends 2
+  ? Trimmed<`${Mark<Slots[0]>}${Trimmed<Mark<Slots[1]>>}`>
+  : Slots extends readonly [infer First, ...infer Later]
+    ? Trimmed<`${Mark<First>}${Layout<Later>}`>
+    : ''
 
 // prettier-ignore
 type PlanFor<F extends Callable, Filled, Slots extends readonly unknown[], In extends Callable['~input']> =
@@ -92,6 +94,27 @@ export type PlanOf<F extends Callable> = F extends unknown
   ? PlanFor<F, Layout<F['~slots']>, F['~slots'], F['~input']>
   : never
 
+/** The count of slots, and their layout, where two are open. Functions with more slots take any number of arguments. */
+type TwoOpen = '2' | '3' | '3x' | '3_x' | '3__x'
+
+/** Whether F needs more than one argument. */
+export type IsStarved<F extends Callable> = `${F['~slots']['length']}${Layout<F['~slots']>}` extends TwoOpen
+  ? F extends { '~optionalSlots': true }
+    ? false
+    : true
+  : false
+
+interface Starved<F> extends Wiring {
+  return: Misfit<F, 'more arguments', this['~given0']>
+}
+
+/** The plan of a stage or a callback, which gets one argument only. */
+export type StagePlanOf<F extends Callable> = F extends unknown
+  ? IsStarved<F> extends true
+    ? Quick<Starved<F>, unknown, unknown>
+    : PlanOf<F>
+  : never
+
 /** F, ready for `One` of any of the Items. If all of them fit, one check does for all. */
 export type ReadyFor<F extends Callable, Items> =
-  PlanOf<F> extends Plan<unknown, Items> ? PlanOf<F>['ready'] : Unwired<F>
+  StagePlanOf<F> extends Plan<unknown, Items> ? StagePlanOf<F>['ready'] : Unwired<F>

@@ -2,6 +2,7 @@ import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Run2, Test2 } from '../core/run'
 import type { List } from '../tuples/shape'
+import type { Ends } from './levels'
 import type { Fields, Flat, IsWideKey, NamedKeys, Present, Spellings } from './shapes'
 
 export type KeysOf<T> = T extends unknown ? keyof Fields<T> : never
@@ -25,10 +26,17 @@ export type FromPairs<Entries extends Entry> = [Entries] extends [unknown]
 export type RecordOf<Keys extends PropertyKey, Value> = [Keys] extends [unknown] ? { [_ in Keys]: Value } : never
 
 export type MappedValues<F extends Fn, T> = T extends unknown
-  ? UnlessMisfitValue<{ [K in keyof T]: Run2<F, Present<T, K>, K> }>
+  ? UnlessMisfitValue<{ [K in keyof T]: Run2<F, Present<T, K>, K> }, MayNeverEnd<F, T>>
   : never
 
-type UnlessMisfitValue<T> = Unless<MisfitValues<T>, T>
+/** A user's function may call itself on each level of a recursive type, so its results must wait to be read. */
+type MayNeverEnd<F extends Fn, T> = unknown[] extends F['~slots']
+  ? [Ends<T>, Required<T>[keyof T]] extends [false, F['~input']['~0']]
+    ? true
+    : false
+  : false
+
+type UnlessMisfitValue<T, Waits> = Waits extends true ? T : Unless<MisfitValues<T>, T>
 
 /** An `unknown` value would swallow the union of them all, so then each is searched alone. */
 type MisfitValues<T, Values = T extends List ? T[number] : T[keyof T]> = unknown extends Values

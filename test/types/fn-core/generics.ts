@@ -1,4 +1,4 @@
-import type { Apply, Call, Cast, Compose, Fn, N, O, Pipe, PipeRight, S, T } from 'hkt-land/fn'
+import type { Apply, B, Call, Cast, Compose, Fn, N, O, Pipe, PipeRight, S, T } from 'hkt-land/fn'
 import { exact, typeOf } from '../exact'
 
 interface Dup extends Fn {
@@ -49,3 +49,9 @@ typeOf(twice<Compose<[N.Negate, N.Add<1>]>, 1>(1)).is<1>()
 typeOf(first(true)).is<boolean>()
 typeOf(count([1])).is<number>()
 typeOf(keys({ a: 1 })).is<'a'>()
+
+// A comparison waits for a parameter that is nested in its operand.
+type IsOne<X> = Call<B.Equals<[X]>, [1]>
+type Without<X> = Call<T.Filter<B.NotEqual<{ a: X }>>, [{ a: 1 }, 2]>
+exact<[IsOne<1>, IsOne<2>, IsOne<any>], [true, false, false]>()
+exact<Without<1>, [2]>()

@@ -1,6 +1,8 @@
 import type {
   $,
+  _,
   Apply,
+  args,
   B,
   Call,
   Compose,
@@ -83,3 +85,22 @@ exact<AsSecond<3>, NotText>()
 exact<Applied<3>, NotText>()
 exact<InOnlySlot<3>, NotText>()
 exact<InFirstSlot<3>, NotText>()
+
+// A stage or a callback gets one argument, so one that needs two does not fit.
+type Starved<F, X> = Misfit<F, 'more arguments', X>
+exact<Through<1, [N.Add, T.Create]>, Starved<N.Add, 1>>()
+exact<Through<1, [B.Equals]>, Starved<B.Equals, 1>>()
+exact<Through<[1], [T.Reduce<N.Add>]>, Starved<T.Reduce<N.Add>, [1]>>()
+exact<Through<'a', [S.Replace<_, 'b'>]>, Starved<S.Replace<_, 'b'>, 'a'>>()
+exact<Through<[1], [T.Map<N.Add>]>, Starved<N.Add, 1>>()
+exact<Through<[1], [T.Filter<N.LessThan>]>, Starved<N.LessThan, 1>>()
+exact<Through<['a'], [T.Map<ComposeLeft<[S.Split]>>]>, Starved<S.Split, 'a'>>()
+exact<Through<{ a: 1 }, [O.Update<'a', N.Add>]>, Starved<N.Add, 1>>()
+// @ts-expect-error Reduce has no start
+export type NoStart = Pipe<[1], [T.Reduce<N.Add>]>
+exact<Pipe<1, [B.Equals<any>]>, false>()
+exact<Pipe<[1], [T.Zip]>, [[1]]>()
+exact<Pipe<1, [PartialApply<args, [_, 2, _]>]>, [1, 2]>()
+// In a written call, a missing argument is `never`.
+exact<Call<N.Add, 1>, never>()
+exact<Apply<N.Add, [1]>, never>()

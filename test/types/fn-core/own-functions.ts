@@ -67,3 +67,17 @@ interface Leaves extends Fn {
   return: Call<Match<[Match.With<string, S.Uppercase>, Match.With<any, O.MapValues<Leaves>>]>, this['arg0']>
 }
 exact<$<Leaves, { a: 'x'; b: { c: 'y' } }>, { a: 'X'; b: { c: 'Y' } }>()
+
+interface Fill extends Fn<number, 0[]> {
+  return: this['arg1']['length'] extends this['arg0'] ? 'full' : Call<Fill, this['arg0'], [...this['arg1'], 0]>
+}
+exact<$<Fill, 80, []>, 'full'>()
+
+// Over a recursive type, each level waits to be read.
+interface Tree {
+  label: 'x'
+  parent: Tree
+  children: Tree[]
+}
+exact<$<Leaves, Tree>['parent']['children'][0]['label'], 'X'>()
+exact<Unchecked<O.MapValues<Shout>, Tree, 0>['stage'], Shout>()
