@@ -24,7 +24,7 @@ type Child<T, Step> = T extends null | undefined
   : T extends List
     ? Item<T, Step>
     : [KeyFor<T, Step>] extends [never]
-      ? Missing<Step>
+      ? Missing<Step> | Unlisted<T>
       : T[KeyFor<T, Step> & keyof T]
 
 type Item<T extends List, Step> =
@@ -37,6 +37,9 @@ type Item<T extends List, Step> =
         ? T[Step]
         : Missing<Step>
       : T[IndexOf<Step>]
+
+/** `object` says nothing of its keys, so it may have any. `{}`, which also takes a string, is read as having none. */
+type Unlisted<T> = object extends T ? (string extends T ? never : [keyof T] extends [never] ? unknown : never) : never
 
 /** A wide step may name any key, or stand for several steps, so nothing is known of what it finds. */
 type Missing<Step> = IsWideKey<Step & PropertyKey> extends true ? unknown : undefined

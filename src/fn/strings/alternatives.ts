@@ -15,17 +15,13 @@ type Shortest<U extends string, All extends string = U> = U extends unknown
   : never
 
 type Prefixes<S, X extends string> = X extends unknown ? (S extends `${X}${string}` ? X : never) : never
-type Suffixes<S, X extends string> = X extends unknown ? (S extends `${string}${X}` ? X : never) : never
 type TextsBefore<S, X extends string> = X extends unknown
   ? S extends `${infer Before}${X}${string}`
     ? Before
     : never
   : never
 
-export type LongestPrefix<S, X extends string> = Longest<Prefixes<S, X>>
-export type LongestSuffix<S, X extends string> = Longest<Suffixes<S, X>>
-
 /** The member of `X` that comes first in `S`; `never` if none is there. */
 export type Earliest<S, X extends string> = S extends `${Shortest<TextsBefore<S, X>>}${infer Rest}`
-  ? LongestPrefix<Rest, X>
+  ? Longest<Prefixes<Rest, X>>
   : never

@@ -1,26 +1,31 @@
-import type { LongestPrefix, LongestSuffix } from './alternatives'
-import type { Copies, IsLiteral } from './text'
+import type { Char, Copies, IsLiteral } from './text'
 
 /** The compiler allows a loop 1,000 steps, so these give up just before. */
 type OutOfSteps = Copies<'.', '991'>
 
-type StripStart<S, X extends string, Steps extends string> = S extends `${X}${string}`
+// Where several members of X match, the inferred rest is a union. The longest match leaves the shortest of them.
+type ShortestEnd<Rest extends string, All extends string = Rest> = Rest extends `${Char}${string}${All}` ? never : Rest
+type ShortestStart<Rest extends string, All extends string = Rest> = Rest extends `${All}${Char}${string}`
+  ? never
+  : Rest
+
+type StripStart<S, X extends string, Steps extends string> = S extends `${X}${infer Rest}`
   ? Steps extends OutOfSteps
     ? string
-    : StripStart<S extends `${LongestPrefix<S, X>}${infer Rest}` ? Rest : never, X, `${Steps}.`>
+    : StripStart<ShortestEnd<Rest>, X, `${Steps}.`>
   : S
 
-type StripEnd<S, X extends string, Steps extends string> = S extends `${string}${X}`
+type StripEnd<S, X extends string, Steps extends string> = S extends `${infer Rest}${X}`
   ? Steps extends OutOfSteps
     ? string
-    : StripEnd<S extends `${infer Rest}${LongestSuffix<S, X>}` ? Rest : never, X, `${Steps}.`>
+    : StripEnd<ShortestStart<Rest>, X, `${Steps}.`>
   : S
 
 type Strippable<X extends string> = Exclude<`${X}`, ''>
 
 /** Strips repeats of `Start` from the start, then of `End` from the end. */
 export type Trimmed<Start extends string, End extends string, S> = S extends string
-  ? IsLiteral<S | Start | End> extends true
+  ? IsLiteral<S> | IsLiteral<Start | End> extends true
     ? StripEnd<StripStart<`${S}`, Strippable<Start>, '.'>, Strippable<End>, '.'>
     : string
   : never

@@ -1,5 +1,4 @@
 // Each type here takes `Variants`.
-import type { Cast } from '../core/combinators'
 import type { AddNumbers, SubtractNumbers } from '../numbers/arithmetic'
 import type { Blank, Read } from './count'
 import type { Beyond, Framed, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
@@ -66,9 +65,13 @@ type HeadOrUndefined<T extends List> = FirstItem<T> | ([] extends T ? undefined 
 
 type FromEnd<Index, T extends List> =
   IsOpen<T> extends true
-    ? ItemAt<Cast<SubtractNumbers<-1, Index>, number>, Extract<Reversed<T>, List>>
-    : `${AddNumbers<T['length'], Index>}` extends infer Key extends keyof T
-      ? T[Key]
+    ? [SubtractNumbers<-1, Index>, Reversed<T>] extends [infer Mirrored extends number, infer Items extends List]
+      ? ItemAt<Mirrored, Items>
+      : T[number] | undefined
+    : AddNumbers<T['length'], Index> extends infer Position extends number
+      ? `${Position}` extends keyof T
+        ? T[Position]
+        : undefined
       : undefined
 
 export type ItemAt<Index extends number, T extends List> = T extends unknown

@@ -5,6 +5,7 @@ import type { Run2 } from '../core/run'
 import type { FirstItem } from './access'
 import type { Read, Readable, Successors } from './count'
 import type { IsOpen, Leading, List, RestItem, Trailing } from './shape'
+import type { Reversed } from './transform'
 
 type FoldBetween<F extends Fn, Acc, T extends List, Next extends Readable, Key extends string, End> = Key extends End
   ? Acc
@@ -55,6 +56,9 @@ export type Folded<F extends Fn, Start, T extends List> = T extends unknown
     ? FoldFixed<F, FoldSeveral<F, FoldFixed<F, Start, Leading<T>>, RestItem<T>>, Trailing<T>>
     : FoldFixed<F, Start, T>
   : never
+
+export type FoldedBackwards<F extends Fn, Start, T extends List> =
+  Reversed<T> extends infer Items extends List ? Folded<F, Start, Items> : never
 
 /** For an F that gives one of its two arguments, so that meeting the first item twice changes nothing. */
 export type FoldedFromFirstItem<F extends Fn, T extends List> = T extends [] ? never : Folded<F, FirstItem<T>, T>

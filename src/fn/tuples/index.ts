@@ -6,7 +6,7 @@ import type { Numbers } from '../numbers/index'
 import type { AllButFirst, Dropped, FirstItem, Halves, ItemAt, LastItem, Taken } from './access'
 import type { Integers, Repeated } from './build'
 import type { Count, Whole } from './count'
-import type { Folded, FoldedFromFirstItem } from './fold'
+import type { Folded, FoldedBackwards, FoldedFromFirstItem } from './fold'
 import type { GroupedBy } from './group'
 import type { Found, IsNone, Not, Partitioned, Selected, TakenWhile } from './select'
 import type { HasNoItems, List, Variants } from './shape'
@@ -270,7 +270,7 @@ export declare namespace Tuples {
    */
   interface ReduceRight<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
     '~slots': [F, Start, T]
-    return: Folded<this['arg0'], this['arg1'], Reversed<Variants<this['arg2']>>>
+    return: FoldedBackwards<this['arg0'], this['arg1'], Variants<this['arg2']>>
   }
 
   /**

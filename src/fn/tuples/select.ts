@@ -13,9 +13,12 @@ type MembersThat<P extends Fn, Wanted, X> = X extends unknown
   ? (Wanted extends Test<P, X> ? X : never) | MisfitIn<Test<P, X>>
   : never
 
-type SeveralThat<P extends Fn, Wanted, X> = Unless<
-  MisfitIn<MembersThat<P, Wanted, X>>,
-  Several<MembersThat<P, Wanted, X>>
+/** Where no member gets the answer Wanted, X may still get it whole, as `boolean` does from `Equals<boolean>`. */
+type OrWhole<Members, Wanted, X, AnswerForWhole> = Unless<Members, [AnswerForWhole] extends [Wanted] ? X : never>
+
+type SeveralThat<P extends Fn, Wanted, X, Members = OrWhole<MembersThat<P, Wanted, X>, Wanted, X, Test<P, X>>> = Unless<
+  MisfitIn<Members>,
+  Several<Members>
 >
 
 /** What becomes of an item, worked out once for each distinct answer. */
@@ -80,28 +83,32 @@ type StopsIn<P extends Fn, Wanted, T extends List> = Stops<
   IndexedVerdicts<P, IsOpen<T> extends true ? Leading<T> : T>
 >
 
-/** The members of X for which P may answer Wanted at an index that is not known. */
-type LaterMembers<P extends Fn, Wanted, X> = X extends unknown
-  ? (Wanted extends Test2<P, X, number> ? X : never) | MisfitIn<Test2<P, X, number>>
+/** Like `MembersThat`, for a P that is also given an index. */
+type MembersAt<P extends Fn, Wanted, X, Index> = X extends unknown
+  ? (Wanted extends Test2<P, X, Index> ? X : never) | MisfitIn<Test2<P, X, Index>>
   : never
+
+type LaterMembers<P extends Fn, Wanted, X> = OrWhole<MembersAt<P, Wanted, X, number>, Wanted, X, Test2<P, X, number>>
+
+type Passing<P extends Fn, X, Index> = boolean extends Test2<P, X, Index> ? MembersAt<P, true, X, Index> : X
 
 type FoundAt<Stop, P extends Fn, T extends List> = Stop extends 'end'
   ? IsOpen<T> extends true
     ? LaterMembers<P, true, LaterItem<T>>
     : never
   : Stop extends string
-    ? Read<T, Stop>
+    ? Passing<P, Read<T, Stop>, IndexOf<Stop>>
     : Stop
 
 export type Found<P extends Fn, T extends List> = T extends unknown
   ? OnlyMisfits<FoundAt<StopsIn<P, true, T>, P, T>>
   : never
 
-type TakenPastLeading<T extends List, Passing, Failing> = [MisfitIn<Passing>] extends [never]
-  ? [Failing] extends [never]
+type TakenPastLeading<T extends List, Passed, Failed> = [MisfitIn<Passed>] extends [never]
+  ? [Failed] extends [never]
     ? T
-    : [...Leading<T>, ...Several<Passing>]
-  : MisfitIn<Passing>
+    : [...Leading<T>, ...Several<Passed>]
+  : MisfitIn<Passed>
 
 type TakenUntil<Stop, P extends Fn, T extends List> = Stop extends 'end'
   ? IsOpen<T> extends true

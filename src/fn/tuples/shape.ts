@@ -1,5 +1,4 @@
 // Every tuple type is a union of fixed tuples and of open ones, which have a rest element between two fixed parts.
-import type { IsAny } from '../core/fn'
 import type { Blank, Read } from './count'
 
 // Spelled so that messages show `readonly unknown[]`, not a name that users cannot import.
@@ -22,12 +21,15 @@ export type IsPlain<T extends List> = T extends readonly [...unknown[], unknown]
     ? true
     : false
 
-/** The mutable tuples without optional items that T stands for: `readonly [1, 2?]` gives `[1] | [1, 2]`. */
+/**
+ * The mutable tuples without optional items that T stands for: `readonly [1, 2?]` gives `[1] | [1, 2]`.
+ * `any` is the one list that `unknown` extends, a test that unlike `IsAny` does not read the items.
+ */
 export type Variants<T extends List> = T extends readonly [...unknown[], unknown]
-  ? IsAny<T> extends true
+  ? unknown extends T
     ? T[]
     : [...T]
-  : IsAny<T> extends true
+  : unknown extends T
     ? never
     : [...T] extends Required<[...T]>
       ? [...T]

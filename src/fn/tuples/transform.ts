@@ -21,7 +21,7 @@ type MappedItems<F extends Fn, T extends List> = T extends unknown
 type Plain<T extends List> = T extends unknown[] ? [...T] : readonly [...T]
 
 export type Mapped<F extends Fn, T extends List> = F extends unknown
-  ? MappedItems<F, IsAny<T> extends true ? T[] : Plain<T>>
+  ? MappedItems<F, unknown extends T ? T[] : Plain<T>>
   : never
 
 export type Singletons<T> = { [I in keyof T]: [T[I]] }
@@ -34,7 +34,7 @@ export type Reversed<T extends List> = T extends unknown
     : Combine<'concatBackwards', Singletons<T>>
   : never
 
-type ItemOf<Row> = Row extends List ? Row[number] : never
+export type ItemOf<Row> = Row extends List ? Row[number] : never
 
 /** Joins a tuple of rows, which have no optional items, end to end. A misfit in place of a row is the result. */
 export type Concatenated<Rows> = Rows extends List[]
@@ -60,7 +60,7 @@ export type Flattened<T> = [T] extends [List] ? FlattenedVariants<Variants<T>> :
 
 type FlattenedVariants<T extends List> = T extends unknown ? Concatenated<{ [I in keyof T]: Row<T[I]> }> : never
 
-export type Prepended<X, T extends List> = IsAny<T> extends true ? [X, ...T[]] : [X, ...T]
+export type Prepended<X, T extends List> = unknown extends T ? [X, ...T[]] : [X, ...T]
 
 export type Joined<First extends List, Second extends List> = [...Variants<First>, ...Variants<Second>]
 

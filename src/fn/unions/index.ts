@@ -2,6 +2,7 @@ import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { Numeric } from '../numbers/decimal'
 import type { Integers } from '../tuples/build'
+import type { ItemOf } from '../tuples/transform'
 import type { Intersect, ListMembers, MappedMembers, SiftedMembers } from './members'
 
 /** Functions over the members of a union. */
@@ -85,7 +86,7 @@ export declare namespace Unions {
   interface Range<From extends Slot<Numeric> = unset, To extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
     '~slots': [From, To]
     '~output': Numeric
-    return: Integers<this['arg0'], this['arg1']>[number]
+    return: ItemOf<Integers<this['arg0'], this['arg1']>>
   }
 
   /**

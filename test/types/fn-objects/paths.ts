@@ -125,3 +125,8 @@ type Bush = { [K in `k${0 | 1 | 2}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`]: Bu
 exact<Allows<Bush, 'k00' | 'k01.k29' | 'k01.k02.k03.k04'>, true>()
 exact<Allows<Bush, 'k30' | 'k01.k30'>, false>()
 exact<Allows<{ json: Json }, 'json.a[0].b' | 'json[0][1]'>, true>()
+
+// `object` may have any key.
+exact<$<O.Get<'a.b.c'>, { a: object }>, unknown>()
+exact<$<O.Get<'a'>, {}>, undefined>()
+exact<$<O.Get<'a'>, { b?: 1 }>, undefined>()
