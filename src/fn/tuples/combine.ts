@@ -40,12 +40,11 @@ type Prefixes<Length extends number> = PrefixesIn<Blank<WithoutLastDigit<`${Leng
 
 type Tens<W, Padded extends unknown[], Ps> = { [I in keyof Ps]: Ten<W, Padded, Ps[I] & string> }
 
-type TensOf<W, Padded extends unknown[]> = Tens<W, Padded, Prefixes<Padded['length']>>
+type CombinePadded<W extends Way, Padded extends unknown[]> =
+  Prefixes<Padded['length']> extends [''] ? Ten<W, Padded, ''> : Combine<W, Tens<W, Padded, Prefixes<Padded['length']>>>
 
 type Nine<X> = [X, X, X, X, X, X, X, X, X]
 
 export type Combine<W extends Way, T> = T extends [unknown, ...unknown[]]
-  ? T['length'] extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10
-    ? Ten<W, [...T, ...Nine<Neutral[W]>], ''>
-    : Combine<W, TensOf<W, [...T, ...Nine<Neutral[W]>]>>
+  ? CombinePadded<W, [...T, ...Nine<Neutral[W]>]>
   : Neutral[W]
