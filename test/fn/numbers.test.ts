@@ -58,6 +58,7 @@ const decimalCases = ([a, b]) =>
   ])
 
 const small = fc.integer({ min: -12, max: 12 })
+const count = fc.oneof(fc.nat(10), fc.nat(100))
 const integer = fc.oneof(small, fc.nat(2000), fc.integer({ min: -9e7, max: 9e7 }))
 // Runs of nines and zeros make carries and borrows travel.
 const carrying = fc.stringMatching(/^[019]{1,14}$/).map(BigInt)
@@ -66,10 +67,17 @@ const scaled = (min, max) => fc.tuple(integer, fc.integer({ min, max })).map(([n
 const decimal = fc.oneof(scaled(-4, 0), scaled(-24, 24))
 const anyNumeric = fc.oneof(small, small.map(BigInt), decimal, fc.double({ noNaN: true, noDefaultInfinity: true }))
 
+// A divisor that starts 10 or 11, and a remainder at either end of its range, make a guessed digit too great most often.
+const misleading = samples(20, fc.stringMatching(/^1[01][09]{0,7}$/).map(BigInt), carrying).flatMap(([b, q]) => [
+  [b * q, b],
+  [b * q + b - 1n, b],
+])
+
 const cases = [
   ...casesOf(arithmetic, samples(40, integer, integer)),
-  ...casesOf({ Add: arithmetic.Add, Mul: arithmetic.Mul }, samples(60, fc.oneof(fc.nat(10), fc.nat(100)), fc.nat(100))),
+  ...casesOf({ Add: arithmetic.Add, Mul: arithmetic.Mul }, samples(60, count, count)),
   ...casesOf(arithmetic, samples(40, bigint, bigint)),
+  ...casesOf({ Div: arithmetic.Div, Mod: arithmetic.Mod }, misleading),
   ...samples(80, decimal, decimal).flatMap(decimalCases),
   ...casesOf(ordering, [...samples(50, anyNumeric, anyNumeric), ...samples(30, integer, integer), [3, 3n]]),
   ...samples(40, anyNumeric).flatMap(([a]) => [

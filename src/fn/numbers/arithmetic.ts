@@ -1,4 +1,5 @@
 // The operations on numeric types. Each splits unions, and gives the wide type for an operand that is not a literal.
+import type { CompareNumbers } from './compare'
 import type {
   Aligned,
   Decimal,
@@ -68,6 +69,8 @@ type LongSum<A extends number, B extends number> = NaturalLiteral<AddNaturals<`$
 type LongProduct<A extends number, B extends number> = NaturalLiteral<MultiplyNaturals<`${A}`, `${B}`>>
 
 // Natural numbers, the usual operands, skip the parsing: only their digits still make a bigint when put after a 1.
+// Each operation has the test written out, because handing the operands on would cost as much as a small sum does.
+
 export type AddNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
@@ -80,25 +83,42 @@ export type AddNumbers<A, B> = A extends number
     : Calculate<'add', A, B>
   : Calculate<'add', A, B>
 
+// prettier-ignore
 export type MultiplyNumbers<A, B> = A extends number
   ? B extends number
     ? `1${A}${B}` extends `${bigint}`
-      ? A extends Digit
-        ? B extends Below100
-          ? SmallProduct<A, B>
-          : LongProduct<A, B>
+      ? A extends Digit ? (B extends Below100 ? SmallProduct<A, B> : LongProduct<A, B>)
+        : B extends Digit ? (A extends Below100 ? SmallProduct<B, A> : LongProduct<A, B>)
         : LongProduct<A, B>
       : Calculate<'mul', A, B>
     : Calculate<'mul', A, B>
   : Calculate<'mul', A, B>
 
-export type SubtractNumbers<A, B> = Calculate<'sub', A, B>
+export type SubtractNumbers<A, B> = A extends number
+  ? B extends number
+    ? `1${A}${B}` extends `${bigint}`
+      ? CompareNumbers<A, B> extends -1
+        ? Literal<'-', SubtractNaturals<`${B}`, `${A}`>, '', number>
+        : NaturalLiteral<SubtractNaturals<`${A}`, `${B}`>>
+      : Calculate<'sub', A, B>
+    : Calculate<'sub', A, B>
+  : Calculate<'sub', A, B>
+
+type Division<Op extends 'div' | 'mod', A, B> = A extends number
+  ? B extends number
+    ? `1${A}${B}` extends `${bigint}`
+      ? DivideNaturals<`${A}`, `${B}`> extends `${infer Quotient} r ${infer Remainder}`
+        ? NaturalLiteral<Op extends 'div' ? Quotient : Remainder>
+        : never
+      : Calculate<Op, A, B>
+    : Calculate<Op, A, B>
+  : Calculate<Op, A, B>
 
 type NonZero<N> = N extends Numeric ? (`${N}` extends '0' ? never : N) : never
 
-export type DivideNumbers<A, B> = Calculate<'div', A, NonZero<B>>
+export type DivideNumbers<A, B> = Division<'div', A, NonZero<B>>
 
-export type Remainder<A, B> = Calculate<'mod', A, NonZero<B>>
+export type Remainder<A, B> = Division<'mod', A, NonZero<B>>
 
 export type NegateNumber<A> = SubtractNumbers<0, A>
 

@@ -39,26 +39,33 @@ type Carried<
   T3 extends number = Sums[S3][Tens[T2]],
 > = `${Tens[T3]}${Units[T3]}${Units[T2]}${Units[T1]}${Units[T0]}`
 
-/** The first digit of `Out` is the carry into the next block. */
+/**
+ * The first digit of `Out` is the carry into the next block. Once `A` has run out and the carry is as it was at the
+ * `Start`, the rest of `B` is unchanged. In a plain sum, either operand may count as `A`.
+ */
 // prettier-ignore
-type EachBlock<A, R extends Row, B, Out> =
-  A extends '' ? (B extends '' ? Out : EachBlock<'0000', R, B, Out>)
-  : B extends '' ? EachBlock<A, R, '0000', Out>
+type EachBlock<A extends string, R extends Row, B extends string, Start extends string, Out> =
+  A extends ''
+    ? B extends '' ? Out
+      : Out extends `${Start}${infer Done}` ? `${Start}${LastBlockFirst<B, Done>}`
+      : EachBlock<'0000', R, B, Start, Out>
+  : B extends '' ? (R[1] extends 1 ? EachBlock<'', R, A, Start, Out> : EachBlock<A, R, '0000', Start, Out>)
   : A extends `${infer A3 extends number}${infer A2 extends number}${infer A1 extends number}${infer A0 extends number}${infer As}`
     ? B extends `${infer B3 extends number}${infer B2 extends number}${infer B1 extends number}${infer B0 extends number}${infer Bs}`
       ? Out extends `${infer Carry extends number}${infer Done}`
-        ? EachBlock<As, R, Bs, `${Carried<Sums[R[A3]][B3], Sums[R[A2]][B2], Sums[R[A1]][B1], Sums[R[A0]][B0], Carry>}${Done}`>
+        ? EachBlock<As, R, Bs, Start, `${Carried<Sums[R[A3]][B3], Sums[R[A2]][B2], Sums[R[A1]][B1], Sums[R[A0]][B0], Carry>}${Done}`>
         : never
       : never
     : never
 
 /**
  * `A`, with its digits read through `R`, plus `B`, plus the carry. With a row of `Products` that is a multiple of `A`
- * plus `B`. The result is one digit and then as many whole blocks as the longer operand fills, so it may start with zeros.
+ * plus `B`. The result is one digit and then as many blocks as the longer operand has, so it may start with zeros.
  */
-export type Columns<A extends string, R extends Row, B extends string, Carry = '0'> = EachBlock<
+export type Columns<A extends string, R extends Row, B extends string, Carry extends string = '0'> = EachBlock<
   Blocks<A>,
   R,
   Blocks<B>,
+  Carry,
   Carry
 >

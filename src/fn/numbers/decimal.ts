@@ -123,11 +123,13 @@ export type Wide<Operands extends Numeric> = [Operands] extends [number]
     : number | bigint
 
 /** The digits of `A`, at the finer of the two scales. */
-export type Aligned<A extends Decimal, B extends Decimal> = B['scale'] extends `${A['scale']}${infer Extra}`
-  ? A['digits'] extends '0'
-    ? '0'
-    : `${A['digits']}${Extra}`
-  : A['digits']
+export type Aligned<A extends Decimal, B extends Decimal> = B['scale'] extends ''
+  ? A['digits']
+  : B['scale'] extends `${A['scale']}${infer Extra}`
+    ? A['digits'] extends '0'
+      ? '0'
+      : `${A['digits']}${Extra}`
+    : A['digits']
 
 export type FinerScale<A extends Decimal, B extends Decimal> = B['scale'] extends `${A['scale']}${string}`
   ? B['scale']

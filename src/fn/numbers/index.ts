@@ -105,13 +105,15 @@ export declare namespace Numbers {
   }
 
   /**
-   * A to the power of B. The answer is wide past about 330 digits, and for an exponent with a fraction. It is `never`
-   * for a negative power of zero or of a bigint, and for a fractional power of a negative number. A lone type argument
-   * is B.
+   * A to the power of B. As in JavaScript, a negative B gives the reciprocal, which is not cut to a whole number. The
+   * answer is wide if no number holds that exactly, past about 330 digits, and for an exponent with a fraction. It is
+   * `never` for a negative power of zero or with a bigint, and for a fractional power of a negative number. A lone type
+   * argument is B.
    *
    * @example
    * Call<Numbers.Power<2>, 3> // 9
    * Call<Numbers.Power<2, -2>> // 0.25
+   * Call<Numbers.Power<3, -1>> // number
    * Call<Numbers.Power<2, 64>> // 18446744073709551616n
    * Call<Numbers.Power<2, 1e9>> // number
    */

@@ -59,9 +59,11 @@ type AddRows<A extends string, B, Out extends string> = B extends `${infer M ext
   ? AddRows<A, Bs, M extends 0 ? `${Out}0` : MultiplyAdd<A, M, `${Out}0`>>
   : Out
 
+type Rows<A extends string, B> = B extends `1${infer Bs}` ? AddRows<A, Bs, A> : AddRows<A, B, ''>
+
 /** There is a row for each digit of the second operand, so a single digit is put second. */
 export type MultiplyNaturals<A extends string, B extends string> = '0' extends A | B
   ? '0'
   : A extends `${Char}${Char}${string}`
-    ? AddRows<A, B, ''>
-    : AddRows<B, A, ''>
+    ? Rows<A, B>
+    : Rows<B, A>

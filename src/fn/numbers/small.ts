@@ -3,24 +3,20 @@ import type { Digit, Products, Sums, Tens, Units } from './tables'
 
 export type Below100 = Sums[0 | 10 | 20 | 30 | 40 | 50 | 60 | 70 | 80 | 90][Digit]
 
-/** With a `High` of 0 the text starts with a zero, from which the compiler infers no literal. */
-type TwoColumns<High extends number, Low extends number> = `${High}${Units[Low]}` extends `${infer N extends number}`
-  ? number extends N
-    ? Low
-    : N
-  : never
+/** `High` tens, plus `Low`. With no tens at all the text would start with a zero, from which no literal is inferred. */
+type TwoColumns<
+  High extends number,
+  Low extends number,
+> = `${Sums[High][Tens[Low]]}${Units[Low]}` extends `${infer N extends number}` ? (number extends N ? Low : N) : never
 
-export type SmallSum<
-  A extends Below100,
-  B extends Below100,
-  Low extends number = Sums[Units[A]][Units[B]],
-> = TwoColumns<Sums[Sums[Tens[Low]][Tens[A]]][Tens[B]], Low>
+/** Both must be below 100. */
+// prettier-ignore
+export type SmallSum<A extends number, B extends number> =
+  Tens[B] extends 0 ? Sums[A][B]
+  : Tens[A] extends 0 ? Sums[B][A]
+  : TwoColumns<Sums[Tens[A]][Tens[B]], Sums[Units[A]][Units[B]]>
 
-export type SmallProduct<
-  M extends Digit,
-  A extends Below100,
-  Low extends Below100 = Products[M][Units[A]],
-> = TwoColumns<Sums[Products[M][Tens[A]]][Tens[Low]], Low>
+export type SmallProduct<M extends number, A extends number> = TwoColumns<Products[M][Tens[A]], Products[M][Units[A]]>
 
 type Ten<P extends string> = `<${P}0><${P}1><${P}2><${P}3><${P}4><${P}5><${P}6><${P}7><${P}8><${P}9>`
 

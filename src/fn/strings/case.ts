@@ -44,7 +44,7 @@ type EndsAcronym<Rest> = Rest extends `${Char}${Uppercase<string>}${string}`
 /** Puts the mark before each capital that starts a word. One straight after punctuation does not: `a.B` stays whole. */
 // prettier-ignore
 type Marked<S extends string, Mark extends string, Out extends string> =
-  S extends OnePiece ? Lowercase<`${Out}${S}`>
+  S extends OnePiece ? `${Out}${S}`
   : S extends `${PiecePattern<S>}${infer Rest}`
     ? S extends `${infer Piece}${Rest}`
       ? Marked<Rest, Mark, `${Out}${Piece}${
@@ -80,7 +80,7 @@ type JoinWords<S, Separator extends string, Out extends string> = S extends `${i
 /** Leading underscores are kept, since `_id` and `id` are different keys. */
 type Rejoined<S extends string, Separator extends string, Lead extends string> = S extends `_${infer Rest}`
   ? Rejoined<Rest, Separator, `${Lead}_`>
-  : `${Lead}${JoinWords<Underscored<Marked<S, '_', ''>>, Separator, ''>}`
+  : `${Lead}${JoinWords<Underscored<Lowercase<Marked<S, '_', ''>>>, Separator, ''>}`
 
 /** With no gaps to tidy, the separator itself can be the mark. */
 // prettier-ignore
@@ -90,9 +90,10 @@ type ConvertCase<S, Separator extends string> =
     ? IsLiteral<S> extends false ? string
       : Separator extends '' ? Rejoined<`${S}`, '', ''>
       : S extends HasGap ? Rejoined<`${S}`, Separator, ''>
-      : Marked<`${S}`, Separator, ''>
+      : Lowercase<Marked<`${S}`, Separator, ''>>
     : never
 
-export type ToCamelCase<S> = ConvertCase<S, ''>
-export type ToSnakeCase<S> = ConvertCase<S, '_'>
-export type ToKebabCase<S> = ConvertCase<S, '-'>
+// The compiler asks for each key of a mapped type more than once, but remembers no tail call. The template prevents one.
+export type ToCamelCase<S> = `${ConvertCase<S, ''>}`
+export type ToSnakeCase<S> = `${ConvertCase<S, '_'>}`
+export type ToKebabCase<S> = `${ConvertCase<S, '-'>}`

@@ -14,6 +14,13 @@ exact<Styles<'line_2'>, ['line_2', 'line-2', 'line2']>()
 exact<Styles<'__typeName'>, ['__type_name', '__type-name', '__typeName']>()
 exact<Styles<'$Ref.innerKey'>, ['$ref.inner_key', '$ref.inner-key', '$ref.innerKey']>()
 exact<Styles<'名前Id😀'>, ['名前_id😀', '名前-id😀', '名前Id😀']>()
+exact<
+  Styles<'internationalizationKey'>,
+  ['internationalization_key', 'internationalization-key', 'internationalizationKey']
+>()
+exact<Styles<'a\tb\r\nc - d_'>, ['a_b_c_d', 'a-b-c-d', 'aBCD']>()
+exact<Styles<'list[Index]'>, ['list[index]', 'list[index]', 'list[index]']>()
+exact<Styles<'νέαΟΔΟΣ'>, ['νέα_οδος', 'νέα-οδος', 'νέαΟδος']>()
 exact<Styles<''>, ['', '', '']>()
 exact<$<S.SnakeCase<'aB' | 'cD'>>, 'a_b' | 'c_d'>()
 // @ts-expect-error an acronym is one word

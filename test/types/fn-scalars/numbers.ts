@@ -77,6 +77,7 @@ exact<$<N.Compare<-0, 0>>, 0>()
 // Powers.
 exact<$<N.Power<0, 0>>, 1>()
 exact<$<N.Power<number, 0>>, 1>()
+exact<$<N.Power<2, -2>>, 0.25>()
 exact<$<N.Power<-2, 3>>, -8>()
 exact<$<N.Power<-0.5, -3>>, -8>()
 exact<$<N.Power<10, -7>>, 1e-7>()
