@@ -1,4 +1,9 @@
-import type { Type, TypeClass } from '../../src/index'
+import type { TypeClass, UriOf } from '../../src/classes/type-class'
+import type { WhenOpen } from '../../src/kinds/arity'
+import type { Kind } from '../../src/kinds/kind'
+import type { Five, Slot } from '../../src/kinds/positions'
+import type { Inferred } from '../../src/kinds/slots'
+import type { Variance } from '../../src/kinds/variance'
 import type { Algebra, AlgebraName } from '../define/algebra'
 import type { AnyArbitrary, Arbitrary } from '../generate/arbitrary'
 
@@ -14,11 +19,16 @@ type PlainValue<Instance> = Instance extends { concat: Binary<infer T> }
 /** Any value of the type that an instance is for, or `unknown` if its type does not say. */
 export type ValueOf<Instance> = 'URI' extends keyof Instance
   ? Instance extends TypeClass<infer F>
-    ? Type<F>
+    ? WhenOpen<F, Kind<F, Anything>, Kind<F, [Loose<F, 5>, Loose<F, 4>, Loose<F, 3>, Loose<F, 2>, Loose<F, 1>]>>
     : unknown
   : Form<Instance> extends 'plain'
     ? PlainValue<Instance>
     : unknown
+
+// An input is `any` and not `never`, so that `observe` can call a generated function that has no annotation.
+type Loose<F, At extends Slot> = Variance<F, At> extends 'out' ? unknown : Anything
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Anything = any
 
 type PlainMethod = 'equals' | 'concat'
 type ConstructorMethod = 'URI' | 'map' | 'compose' | 'filter' | 'contramap' | 'reduce'
@@ -40,9 +50,19 @@ type ArbitraryIn<Wanted, Value, Element> = Wanted extends 'plain'
     ? FromElements<Value, Element>
     : AnyArbitrary<Value> | FromElements<Value, Element>
 
-/** What `observe` takes. A plain type's methods may give any value of it, however narrow the arbitrary is. */
+/** What `observe` takes. The methods may give any value of the type, however narrow the arbitrary is. */
 type Observed<Instance, Value> =
-  Form<Instance> extends 'plain' ? (unknown extends PlainValue<Instance> ? Value : PlainValue<Instance>) : Value
+  Form<Instance> extends 'plain'
+    ? unknown extends PlainValue<Instance>
+      ? Value
+      : PlainValue<Instance>
+    : Rebuilt<Instance, Value>
+
+type Rebuilt<Instance, Value> = [UriOf<Instance>] extends [never]
+  ? Value
+  : Inferred<UriOf<Instance>, Value> extends infer Args extends Five
+    ? Kind<UriOf<Instance>, Args>
+    : Value
 
 /** The options of `checkLaws`, `assertLaws` and `lawTests`. */
 export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View = Value, Element = unknown> {

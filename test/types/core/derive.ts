@@ -50,6 +50,11 @@ typeOf(named.alt(result, result)).is<Either<Error, number>>()
 typeOf(named.map(String, result)).is<Either<Error, string>>()
 export const annotated: Monad<'Either'> & ChainRec<'Either'> = deriveMonad({ of, chain, chainRec })
 typeOf(deriveMonad<'Either', { label: string }>({ of, chain, label: 'mine' }).label).is<string>()
+typeOf(deriveMonad<'Either', Pick<ChainRec<'Either'>, 'chainRec'>>({ of, chain, chainRec }).chainRec).is<
+  ChainRec<'Either'>['chainRec']
+>()
+// @ts-expect-error what the second type argument promises must be given
+deriveMonad<'Either', Pick<ChainRec<'Either'>, 'chainRec'>>({ of, chain })
 // @ts-expect-error nothing is made up
 export const madeUp: Monad<'Either'> & ChainRec<'Either'> = deriveMonad({ of, chain })
 

@@ -81,6 +81,16 @@ checkLaws(either, { arbitrary: (value) => value.map(right), observe: (xs: unknow
 // @ts-expect-error equals must take what observe gives
 checkLaws(text, { arbitrary: fc.string(), observe: (s) => s.length, equals: (a: string, b: string) => a === b })
 
+// A function needs no annotation to be observed, and a value is observed at the instance's type.
+declare const reader: Monad<'js/Function'>
+declare const iterable: Monad<'js/Iterable'>
+checkLaws(reader, { arbitrary: (value) => fc.func(value), observe: (run, input) => [run(input)] })
+checkLaws(reader, { arbitrary: (value) => value.map((x) => () => x), observe: (run, input) => [run(input)] })
+checkLaws(predicate, { arbitrary: () => fc.func(fc.boolean()), observe: (test, input) => test(input) })
+checkLaws(iterable, { arbitrary: (value) => fc.array(value), observe: (xs) => typeOf(xs).is<Iterable<unknown>>() })
+// @ts-expect-error an annotation still counts
+checkLaws(reader, { arbitrary: (value) => value.map((x) => (_env: string) => x), observe: (run) => run(1) })
+
 // elements decides what the generators give.
 checkLaws(array, { elements: fc.nat(), arbitrary: (value) => (typeOf(value).is<Arbitrary<number>>(), fc.array(value)) })
 checkLaws(array, { arbitrary: (value) => (typeOf(value).is<Arbitrary<number>>(), fc.array(value)), elements: fc.nat() })
