@@ -16,6 +16,16 @@ export type OnceKnown<F extends Callable, X> = F['~slots'][number] extends unkno
     : never
   : never
 
+/**
+ * T, once Known is. To infer from an argument to a waiting call, the compiler expands both of its branches. This keeps
+ * it out of the functions' own code, where it would run out of depth or time, or take the result for the input.
+ */
+type Held<Known extends true, T> = Holder<T>[`${Known}`]
+
+interface Holder<T> {
+  true: T
+}
+
 type WithoutHoles<Args> = Args extends [infer First, ...infer Later]
   ? IsMarker<First, _> extends true
     ? WithoutHoles<Later>
@@ -55,7 +65,7 @@ type CallKnown<F extends Callable, A, Others extends unknown[]> = A[] extends _[
 export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _, C = _, D = _> =
   OnceKnown<F, A | B | C | D> extends infer Known
     ? Known extends true
-      ? CallKnown<F, A, WithoutHoles<[B, C, D]>>
+      ? CallKnown<Held<Known, F>, Held<Known, A>, WithoutHoles<[B, C, D]>>
       : Outline<F, WithoutTrailingHoles<A, B, C, D>>
     : never
 
@@ -68,7 +78,7 @@ export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _,
 export type Apply<F extends Checked<Callable, Apply<F, Args>>, Args extends readonly unknown[]> =
   OnceKnown<F, Args[number]> extends infer Known
     ? Known extends true
-      ? ApplyKnown<F, [...Args]>
+      ? ApplyKnown<Held<Known, F>, Held<Known, [...Args]>>
       : Outline<F, Args>
     : never
 
@@ -85,7 +95,7 @@ type FlowOutline<X, Stages> = Stages extends readonly [...infer Earlier extends 
 export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>> =
   OnceKnown<Stages[number], X> extends infer Known
     ? Known extends true
-      ? Flow<X, Stages>
+      ? Flow<Held<Known, X>, Held<Known, Stages>>
       : FlowOutline<X, Stages>
     : never
 

@@ -55,3 +55,13 @@ type IsOne<X> = Call<B.Equals<[X]>, [1]>
 type Without<X> = Call<T.Filter<B.NotEqual<{ a: X }>>, [{ a: 1 }, 2]>
 exact<[IsOne<1>, IsOne<2>, IsOne<any>], [true, false, false]>()
 exact<Without<1>, [2]>()
+
+// A waiting call can be a parameter's type. Inference from that argument stays out of the functions' own code.
+declare function claim<const X extends readonly number[]>(
+  items: X,
+  direct: Call<T.Some<N.Equal<2>>, X>,
+  piped: Pipe<X, [T.Filter<N.LessThan<2>>, T.Reduce<N.Add, 0>]>,
+): X
+typeOf(claim([1, 2], true, 1)).is<readonly [1, 2]>()
+// @ts-expect-error one item is 2
+claim([1, 2], false, 1)
