@@ -92,6 +92,9 @@ type LaterMembers<P extends Fn, Wanted, X> = OrWhole<MembersAt<P, Wanted, X, num
 
 type Passing<P extends Fn, X, Index> = boolean extends Test2<P, X, Index> ? MembersAt<P, true, X, Index> : X
 
+/** `OnlyMisfits`, once X is known. It would otherwise compare every branch of a generic search, which takes minutes. */
+type Settled<X> = [X] extends [infer Known] ? OnlyMisfits<Known> : never
+
 type FoundAt<Stop, P extends Fn, T extends List> = Stop extends 'end'
   ? IsOpen<T> extends true
     ? LaterMembers<P, true, LaterItem<T>>
@@ -101,7 +104,7 @@ type FoundAt<Stop, P extends Fn, T extends List> = Stop extends 'end'
     : Stop
 
 export type Found<P extends Fn, T extends List> = T extends unknown
-  ? OnlyMisfits<FoundAt<StopsIn<P, true, T>, P, T>>
+  ? Settled<FoundAt<StopsIn<P, true, T>, P, T>>
   : never
 
 type TakenPastLeading<T extends List, Passed, Failed> = [MisfitIn<Passed>] extends [never]
@@ -119,5 +122,5 @@ type TakenUntil<Stop, P extends Fn, T extends List> = Stop extends 'end'
     : Stop
 
 export type TakenWhile<P extends Fn, T extends List> = T extends unknown
-  ? OnlyMisfits<TakenUntil<StopsIn<P, false, T>, P, T>>
+  ? Settled<TakenUntil<StopsIn<P, false, T>, P, T>>
   : never

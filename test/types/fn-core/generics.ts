@@ -61,7 +61,8 @@ declare function claim<const X extends readonly number[]>(
   items: X,
   direct: Call<T.Some<N.Equal<2>>, X>,
   piped: Pipe<X, [T.Filter<N.LessThan<2>>, T.Reduce<N.Add, 0>]>,
+  found: Call<T.Find<N.GreaterThan<1>>, X>,
 ): X
-typeOf(claim([1, 2], true, 1)).is<readonly [1, 2]>()
+typeOf(claim([1, 2], true, 1, 2)).is<readonly [1, 2]>()
 // @ts-expect-error one item is 2
-claim([1, 2], false, 1)
+claim([1, 2], false, 1, 2)
