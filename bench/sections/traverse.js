@@ -33,8 +33,18 @@ for (const [applicative, { read, ways }] of Object.entries(traversals)) {
     ['Contender', ...sizes.flatMap((size) => [`${count(size)} items`, 'To hkt-land'])],
     ...Object.keys(ways).map((name) => [name, ...sizes.flatMap((size, index) => cells(name, size, times[index]))]),
   ])
+  // From 10,000 items to 100,000 every contender outgrows the young generation, so growth is judged beyond that.
+  const more = range(400_000)
+  const { time } = await race(
+    { time: { run: () => ways['hkt-land'](more), read } },
+    more.map((n) => n + 1),
+  )
+  console.log(
+    `\nhkt-land on ${count(more.length)} items: ${duration(time)}, or ${ratio(time, times[1]['hkt-land'])} times as long`,
+  )
+
   const perItem = allocation(applicative).map(
     (bytes, index) => `${count(bytes / sizes[index])} at ${count(sizes[index])}`,
   )
-  console.log(`\nBytes that hkt-land allocates for each item: ${perItem.join(', ')}`)
+  console.log(`Bytes that hkt-land allocates for each item: ${perItem.join(', ')}`)
 }

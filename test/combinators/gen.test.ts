@@ -141,6 +141,16 @@ describe('a monad in which only some steps have no effect', () => {
   })
 })
 
+test('a body may be any iterator, as a generator compiled for an older target is', () => {
+  const compiled = ($) => {
+    const run = (function* () {
+      return 1 + (yield* $([1, 2]))
+    })()
+    return { next: (answer) => run.next(answer) }
+  }
+  expect(gen(array)(compiled)).toEqual([2, 3])
+})
+
 test('a body that is not pure is told so', () => {
   let runs = 0
   expect(() =>

@@ -25,6 +25,6 @@ test.each([
 test('the declarations themselves are cheap to check, for those who leave skipLibCheck off', () => {
   const program = ['', '/fn', '/instances', '/layers'].map((entry) => `import 'hkt-land${entry}'`).join('\n')
   expect(instantiations({ 'program.ts': program }, { skipLibCheck: false, skipDefaultLibCheck: true })).toBeLessThan(
-    400_000,
+    200_000,
   )
 })

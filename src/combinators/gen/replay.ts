@@ -19,13 +19,19 @@ export type Resumption = { readonly pause: Pause<unknown>; readonly answer: unkn
 export const resume = <Effect>(begin: () => Run, from: Resumption): Pause<Effect> | IteratorReturnResult<unknown> => {
   const run = from ? (from.pause.waiting ?? replay(begin, from.pause)) : begin()
   if (from) from.pause.waiting = undefined
-  const step = run?.next?.(from?.answer)
+  const step = advance(run, from?.answer)
   if (step?.done) return step
   if (step?.done !== false) throw new TypeError('gen: expected a generator function (function*), and not an async one')
   if (!(step.value instanceof Request) || step.value.done)
     throw new TypeError('gen: the body may only yield with `yield* $(value)`')
   return { done: false, effect: step.value.effect, reachedBy: from, waiting: run }
 }
+
+const generators: Generator = Object.getPrototypeOf(function* () {}).prototype
+
+// Each evaluation of a `function*` makes a new prototype, and finding `next` through it costs more than ten binds do.
+const advance = (run: Run, answer: unknown): IteratorResult<unknown> | undefined =>
+  Object.prototype.isPrototypeOf.call(generators, run) ? generators.next.call(run, answer) : run?.next?.(answer)
 
 /** A generator cannot be copied, so a second answer to one pause needs a new one, led there by the same answers. */
 const replay = (begin: () => Run, pause: Pause<unknown>): Run => {
