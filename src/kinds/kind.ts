@@ -30,7 +30,7 @@ type Form<F> = keyof (F extends PropertyKey ? { uri: true } : { lambda: true })
 
 /**
  * `Type`, for the signatures that only a known F reaches (arities 1 to 4). The compiler works a parameter's type out
- * afresh at every call, and it caches a conditional type whole, so this form makes calls a fifth cheaper.
+ * afresh at every call, and it caches a conditional type whole, so this form makes calls cheaper.
  */
 export type Known<F, Args extends readonly [unknown, unknown?, unknown?, unknown?]> = {
   1: Direct<F, never, never, never, Args[0]>
