@@ -4,6 +4,7 @@ import { requireMethods } from '../classes/require-methods'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
+import { nothing } from './exact-values'
 
 /** Applies a function of two plain values to two wrapped ones: `lift2(A)(f, fa, fb)`. The effect of `fa` comes first. */
 export const lift2 = <F extends Types>(
@@ -31,5 +32,3 @@ export const when = <F extends Types>(
   requireMethods('when', applicative, 'map', 'of')
   return (condition, fa) => (condition ? applicative.map((): void => {}, fa) : applicative.of(nothing))
 }
-
-const nothing: void = undefined

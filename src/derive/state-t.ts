@@ -1,13 +1,14 @@
 import type { Monad } from '../classes/monad'
 import { requireMethods } from '../classes/require-methods'
 import { Done, Next } from '../classes/tail-recursion'
+import { nothing, pairOf } from '../combinators/exact-values'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Neutrals, Unconstrained } from '../kinds/variance'
 import { deriveMonad } from './minimal'
-import { type ChainRecIf, nothing, type OneMore, pair, withChainRec } from './transformer'
+import { type ChainRecIf, type OneMore, withChainRec } from './transformer'
 
 /** `(state: State) => M<[A, State]>`. Its parameters are M's leading ones (three at most), then `State`, then `A`. */
 export interface StateT<M extends Types> extends TypeLambda {
@@ -48,14 +49,14 @@ export const stateT = <M extends Types, Base = unknown>(
   const { of, map, chain }: Monad<M> = base
   const instance: Monad<StateT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
     ...deriveMonad<StateT<M>>({
-      of: (a) => (state) => of(pair(a, state)),
-      map: (f, fa) => (state) => map(([a, after]) => pair(f(a), after), fa(state)),
+      of: (a) => (state) => of(pairOf(a, state)),
+      map: (f, fa) => (state) => map(([a, after]) => pairOf(f(a), after), fa(state)),
       chain: (f, fa) => (state) => chain(([a, after]) => f(a)(after), fa(state)),
     }),
-    lift: (ma) => (state) => map((a) => pair(a, state), ma),
-    get: () => (state) => of(pair(state, state)),
-    put: (next) => () => of(pair(nothing, next)),
-    modify: (f) => (state) => of(pair(nothing, f(state))),
+    lift: (ma) => (state) => map((a) => pairOf(a, state), ma),
+    get: () => (state) => of(pairOf(state, state)),
+    put: (next) => () => of(pairOf(nothing, next)),
+    modify: (f) => (state) => of(pairOf(nothing, f(state))),
   }
   return withChainRec<M, Base, StateT<M>, typeof instance>(
     base,
@@ -67,10 +68,10 @@ export const stateT = <M extends Types, Base = unknown>(
           (next, done, [a, state]) =>
             map(
               ([outcome, after]) =>
-                outcome.done ? done(pair(outcome.value, after)) : next(pair(outcome.value, after)),
+                outcome.done ? done(pairOf(outcome.value, after)) : next(pairOf(outcome.value, after)),
               step(Next, Done, a)(state),
             ),
-          pair(seed, initial),
+          pairOf(seed, initial),
         ),
   )
 }

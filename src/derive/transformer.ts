@@ -19,7 +19,3 @@ export const withChainRec = <M extends Types, Base, Transformed extends Types, I
   // `ChainRecIf` asks of the type what `hasChainRec` asks of the value, but the compiler cannot link the two.
   (hasChainRec<M>(base) ? { ...instance, chainRec: lifted(base) } : instance) as Instance &
     ChainRecIf<Base, Transformed>
-
-export const pair = <A, B>(a: A, b: B): [A, B] => [a, b]
-
-export const nothing: void = undefined

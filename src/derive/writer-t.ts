@@ -3,13 +3,14 @@ import type { Monoid } from '../classes/monoid'
 import { requireMethods } from '../classes/require-methods'
 import { Done, Next } from '../classes/tail-recursion'
 import { append, finish, type Pending } from '../combinators/balanced'
+import { nothing, pairOf } from '../combinators/exact-values'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Neutrals } from '../kinds/variance'
 import { deriveMonad } from './minimal'
-import { type ChainRecIf, nothing, pair, withChainRec } from './transformer'
+import { type ChainRecIf, withChainRec } from './transformer'
 
 /** `M<[A, Log]>`. Its parameters are those of M. */
 export interface WriterT<Log, M extends Types> extends TypeLambda {
@@ -44,12 +45,12 @@ export const writerT = <Log, M extends Types, Base = unknown>(
   const { of, map, chain }: Monad<M> = base
   const instance: Monad<WriterT<Log, M>> & WhenOpen<M, Operations<Log, M, Nevers>, Operations<Log, M, Neutrals<M>>> = {
     ...deriveMonad<WriterT<Log, M>>({
-      of: (a) => of(pair(a, empty())),
-      map: (f, fa) => map(([a, log]) => pair(f(a), log), fa),
-      chain: (f, fa) => chain(([a, earlier]) => map(([b, later]) => pair(b, concat(earlier, later)), f(a)), fa),
+      of: (a) => of(pairOf(a, empty())),
+      map: (f, fa) => map(([a, log]) => pairOf(f(a), log), fa),
+      chain: (f, fa) => chain(([a, earlier]) => map(([b, later]) => pairOf(b, concat(earlier, later)), f(a)), fa),
     }),
-    lift: (ma) => map((a) => pair(a, empty()), ma),
-    tell: (log) => of(pair(nothing, log)),
+    lift: (ma) => map((a) => pairOf(a, empty()), ma),
+    tell: (log) => of(pairOf(nothing, log)),
   }
   return withChainRec<M, Base, WriterT<Log, M>, typeof instance>(
     base,
@@ -62,12 +63,12 @@ export const writerT = <Log, M extends Types, Base = unknown>(
               ([outcome, log]) => {
                 const logs = append(concat, earlier, log)
                 return outcome.done
-                  ? done(pair(outcome.value, finish(concat, empty, logs)))
-                  : next(pair(outcome.value, logs))
+                  ? done(pairOf(outcome.value, finish(concat, empty, logs)))
+                  : next(pairOf(outcome.value, logs))
               },
               step(Next, Done, a),
             ),
-          pair<typeof seed, Pending<Log>>(seed, undefined),
+          pairOf<typeof seed, Pending<Log>>(seed, undefined),
         ),
   )
 }

@@ -4,6 +4,7 @@ import type { Plus } from '../classes/plus'
 import type { Semigroupoid } from '../classes/semigroupoid'
 import type { Traversable } from '../classes/traversable'
 import { Done, Next } from '../classes/tail-recursion'
+import { pairOf } from '../combinators/exact-values'
 import { traverseArray } from '../combinators/traverse-array'
 import { reduce } from './walk'
 
@@ -44,8 +45,6 @@ export const map: ChainRec<F> & Plus<F> & Filterable<F> & Traversable<F> & Semig
   traverse: (applicative, f, entries) =>
     applicative.map(
       (results) => new Map(results),
-      traverseArray(applicative, ([key, a]) => applicative.map((b) => entry(key, b), f(a)), [...entries]),
+      traverseArray(applicative, ([key, a]) => applicative.map((b) => pairOf(key, b), f(a)), [...entries]),
     ),
 }
-
-const entry = <K, A>(key: K, a: A): [K, A] => [key, a]

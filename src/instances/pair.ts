@@ -2,10 +2,9 @@ import type { Bifunctor } from '../classes/bifunctor'
 import type { Comonad } from '../classes/comonad'
 import type { Semigroupoid } from '../classes/semigroupoid'
 import type { Traversable } from '../classes/traversable'
+import { pairOf } from '../combinators/exact-values'
 
 type F = 'js/Pair'
-
-const pairOf = <E, A>(e: E, a: A): [E, A] => [e, a]
 
 /**
  * Two-item tuples, over their second item. `compose` keeps the two outer items.

@@ -1,6 +1,6 @@
 import type { Five } from './positions'
 import type { Slots } from './slots'
-import type { Neutrals, Variance } from './variance'
+import type { IfOut, Neutrals } from './variance'
 import type { Widened } from './widen'
 
 /**
@@ -16,6 +16,10 @@ export type Wanted<F, Expected> = Asked<F, Slots<F, Expected>>
 
 type Asked<F, Args extends Five> = [Args] extends [never]
   ? Neutrals<F>
-  : [UnlessOut<F, 5, Args[0]>, UnlessOut<F, 4, Args[1]>, UnlessOut<F, 3, Args[2]>, UnlessOut<F, 2, Args[3]>, never]
-
-type UnlessOut<F, At extends 2 | 3 | 4 | 5, X> = { out: never; in: X; invariant: X }[Variance<F, At>]
+  : [
+      IfOut<F, 5, never, Args[0]>,
+      IfOut<F, 4, never, Args[1]>,
+      IfOut<F, 3, never, Args[2]>,
+      IfOut<F, 2, never, Args[3]>,
+      never,
+    ]

@@ -1,7 +1,7 @@
 import type { Held, Same } from './compare'
 import type { Kind } from './kind'
-import type { Five, Nevers, Overlay, Slot } from './positions'
-import type { Neutrals, Top, Variance, Widest } from './variance'
+import type { Five, Nevers, Overlay } from './positions'
+import type { IfOut, Neutrals, Top, Widest } from './variance'
 
 /** The five arguments with which a known F built the type `Value`, or `never` if it did not. */
 export type Slots<F, Value> = Refined<F, Value, Inferred<F, Value>>
@@ -20,12 +20,6 @@ export type Inferred<F, Value> = [Held<Value>, Nevers] extends [
 ]
   ? [T, S, R, E, A]
   : unknown
-
-type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
-  out: Out
-  in: Otherwise
-  invariant: Otherwise
-}[Variance<F, At>]
 
 type Refined<F, Value, Whole> = [Whole] extends [Five]
   ? unknown extends Kind<F, Widest<F>>

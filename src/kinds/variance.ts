@@ -15,6 +15,13 @@ export type Variance<F, At extends Slot> =
       ? 'out'
       : 'invariant'
 
+/** `Out` for a covariant slot, and `Otherwise` for any other. */
+export type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
+  out: Out
+  in: Otherwise
+  invariant: Otherwise
+}[Variance<F, At>]
+
 type Fits<F, At, From, To> = Held<Kind<F, With<At, From>>> extends Held<Kind<F, With<At, To>>> ? true : false
 
 type With<At, X> = [Put<At, 5, X>, Put<At, 4, X>, Put<At, 3, X>, Put<At, 2, X>, Put<At, 1, X>]

@@ -1,11 +1,12 @@
-import { assertLaws, checkLaws } from 'hkt-land/laws'
+import { checkLaws, LawError } from 'hkt-land/laws'
 
 const quick = { seed: 1, runs: 100 }
 
 /** Checks every law of every class that the instance has, and that these include `algebras`. */
 export const expectLawful = async (instance, algebras, options) => {
-  const { results } = await checkLaws(instance, { ...quick, ...options })
-  if (results.some(({ status }) => status === 'broken')) await assertLaws(instance, { ...quick, ...options })
+  const report = await checkLaws(instance, { ...quick, ...options })
+  if (!report.ok) throw new LawError(report)
+  const { results } = report
   expect(results.filter(({ status }) => status !== 'held')).toEqual([])
   expect(results.map(({ algebra }) => algebra)).toEqual(expect.arrayContaining(algebras))
 }
