@@ -19,7 +19,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['src/**', 'laws/**'],
+    files: ['src/**', 'laws/**', 'tartak/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

@@ -16,7 +16,7 @@ export default {
     { ...layout, format: 'cjs', dir: 'dist/cjs', entryFileNames: '[name].cjs' },
   ],
   onwarn(warning) {
-    // hkt-land/fn is types only, so its JavaScript is empty.
+    // Some entry points are types only, so their JavaScript is empty.
     if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message)
   },
 }

@@ -1,10 +1,10 @@
 // Runs the benchmarks that are named, or all of them: npm run bench -- traverse gen
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { npm, root, run } from '../scripts/project.js'
 
-const sections = ['types', 'fn', 'size', 'traverse', 'gen', 'laws']
+const sections = readdirSync(join(root, 'bench/sections')).map((file) => basename(file, '.js'))
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : sections
 
 const unknown = chosen.find((name) => !sections.includes(name))

@@ -12,5 +12,5 @@ const contents = (folder) => [
 if (changedAt('node_modules/.package-lock.json') === 0) npm(['ci', '--ignore-scripts', '--include=dev'])
 
 const builtAt = changedAt('dist/types/package.json')
-const inputs = ['package.json', 'tsconfig.json', 'rollup.config.js', ...contents('src'), ...contents('laws')]
+const inputs = ['package.json', 'tsconfig.json', 'rollup.config.js', ...['src', 'laws', 'tartak'].flatMap(contents)]
 if (inputs.some((path) => changedAt(path) > builtAt)) run(process.execPath, ['scripts/build.js'])

@@ -4,7 +4,10 @@ import { inScratchFolder } from '../support/compile'
 import compilers from '../support/compilers.cjs'
 import { outputOf, root } from '../support/run'
 
-const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+const manual = readdirSync(join(root, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
+const pages = ['README.md', 'CONTRIBUTING.md', ...manual]
 const textOf = (page) => readFileSync(join(root, page), 'utf8')
 const blocksOf = (page, fence) =>
   [...textOf(page).matchAll(/^```(.*)\n([^]*?)^```$/gm)]

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { algebras } from 'hkt-land/laws'
 import { root } from '../support/run'
 
-const page = readFileSync(join(root, 'docs/laws.md'), 'utf8')
+const page = readFileSync(join(root, 'docs/laws/laws.md'), 'utf8')
 
 const rowsUnder = (heading) =>
   page
@@ -29,13 +29,13 @@ test('there are 24 algebras, each under its name and after its parents', () => {
     expect(names.slice(0, index)).toEqual(expect.arrayContaining([...parents]))
 })
 
-test('docs/laws.md lists every algebra as it is defined', () => {
+test('docs/laws/laws.md lists every algebra as it is defined', () => {
   expect(rowsUnder('Algebras')).toEqual(
     all.map(({ name, parents, methods }) => [name, parents.join(', '), methods.join(', ')]),
   )
 })
 
-test('docs/laws.md lists every law as it is defined', () => {
+test('docs/laws/laws.md lists every law as it is defined', () => {
   expect(rowsUnder('Laws')).toEqual(
     all.flatMap(({ name, laws }) => laws.map((law) => [`${name}.${law.name}`, law.equation])),
   )

@@ -1,0 +1,1 @@
+// Bundles the `tartak` command into dist/bin.
