@@ -1,1 +1,1 @@
-export {}
+export type { Digit, Letter } from './characters'
