@@ -12,6 +12,7 @@ for (const folder of ['dist', 'build/js']) rmSync(join(root, folder), { recursiv
 // By path, because the three installed compilers all name their command `tsc`.
 run(process.execPath, [compilers[values.ts]])
 run(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent'])
+await import('./link-entry-points.js')
 await import('./bundle-command.js')
 
 // `import` and `require` share one set of declarations, and so one registry. Only CommonJS ones can serve both.

@@ -1,0 +1,1 @@
+export { exact, typeOf, type Same } from '../../examples/support/exact'
