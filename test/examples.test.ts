@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { root, run } from './support/run'
+import { root, runTogether } from './support/run'
+
+const folder = join(root, 'examples')
+const examples = readdirSync(folder).filter((name) => name.endsWith('.ts'))
 
 // Each example asserts its own results, so one that ends cleanly gave the right ones.
-const examples = readdirSync(join(root, 'examples')).filter((name) => name.endsWith('.ts'))
-
-test.each(examples)('examples/%s runs against the built package', (name) => {
-  expect(run(process.execPath, ['--import', 'tsx', `examples/${name}`])).toMatchObject({ status: 0 })
+test('every example runs against the built package', () => {
+  expect(runTogether(examples.map((name) => join(folder, name)))).toMatchObject({ status: 0 })
 })

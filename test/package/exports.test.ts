@@ -1,12 +1,10 @@
-import { join } from 'node:path'
-import { outputOf, root } from '../support/run'
-
-const entries = JSON.parse(outputOf(process.execPath, [join(__dirname, 'list-exports.cjs')], { cwd: root }))
+import { outputOf } from '../support/run'
+import { exportsOfEachEntry, labelOf } from './exported'
 
 // Every name here is a promise. A change may add names, and never take one away.
-describe.each(Object.entries(entries))('%s', (entry, exported) => {
+describe.each(Object.entries(exportsOfEachEntry()))('%s', (entry, exported) => {
   test('exports these names', () => {
-    expect(exported.map(({ name, isValue }) => (isValue ? name : `type ${name}`))).toMatchSnapshot()
+    expect(exported.map(labelOf)).toMatchSnapshot()
   })
 
   test('has each value at run time, and no others', () => {

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 export const root = join(__dirname, '../..')
 
@@ -20,4 +21,10 @@ export const outputOf = (command, args, options = {}) => {
   const { status, output } = run(command, args, options)
   if (status !== 0) throw new Error(`${[command, ...args].join(' ')} exited with ${status}:\n${output}`)
   return output
+}
+
+/** Runs TypeScript modules one after another in one process, so that what they share is loaded once. */
+export const runTogether = (files) => {
+  const program = files.map((file) => `await import(${JSON.stringify(pathToFileURL(file))})`).join('\n')
+  return run(process.execPath, ['--import', 'tsx', '--input-type', 'module', '--eval', program])
 }
