@@ -1,10 +1,11 @@
 import js from '@eslint/js'
 import tseslint from 'typescript-eslint'
+import imports from './scripts/import-rules.js'
 
 const nodeGlobals = ['console', 'process', 'URL', 'performance', 'require', 'module', '__dirname']
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/build', 'coverage'] },
+  { ignores: ['**/dist', '**/build', 'coverage', 'test/released/examples'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -20,7 +21,12 @@ export default tseslint.config(
   },
   {
     files: ['src/**', 'laws/**', 'tartak/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { imports },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'imports/direction': 'error',
+      'imports/no-circle': 'error',
+    },
   },
   {
     // Type tests must try `any` as an input.
