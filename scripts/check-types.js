@@ -1,11 +1,11 @@
 // Compiles folders of type tests. Each folder is a program of its own, and so has a registry of its own.
 //   node scripts/check-types.js [folder ...] [--ts 5.4|6.0|7] [--source]
 // The default is every folder of test/types, on every compiler, against the built declarations.
-import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import compilers from '../test/support/compilers.cjs'
+import programsOf from '../test/support/programs.cjs'
 import { root } from './project.js'
 
 const { values, positionals } = parseArgs({
@@ -18,7 +18,7 @@ const everyFolder = () =>
     .filter((entry) => entry.isDirectory())
     .map((entry) => join(root, 'test/types', entry.name))
 
-const compile = (folder, version) => {
+const compile = (folder, version, errorsOf) => {
   const own = join(folder, 'tsconfig.json')
   const bases = [
     existsSync(own) ? own : join(root, 'test/tsconfig.json'),
@@ -27,11 +27,14 @@ const compile = (folder, version) => {
   mkdirSync(join(root, 'build'), { recursive: true })
   const scratch = mkdtempSync(join(root, 'build/types-'))
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ extends: bases, include: [folder] }))
-  const { status } = spawnSync(process.execPath, [compilers[version], '-p', scratch], { cwd: root, stdio: 'inherit' })
+  const errors = errorsOf(join(scratch, 'tsconfig.json'))
   rmSync(scratch, { recursive: true })
-  console.log(`${status === 0 ? 'ok    ' : 'FAILED'} ${folder.replace(root, '')} on TypeScript ${version}`)
-  if (status !== 0) process.exitCode = 1
+  console.log(`${errors}${errors ? 'FAILED' : 'ok    '} ${folder.replace(root, '')} on TypeScript ${version}`)
+  if (errors) process.exitCode = 1
 }
 
-for (const folder of positionals.length ? positionals.map((path) => resolve(path)) : everyFolder())
-  for (const version of values.ts ?? Object.keys(compilers)) compile(folder, version)
+const folders = positionals.length ? positionals.map((path) => resolve(path)) : everyFolder()
+for (const version of values.ts ?? Object.keys(compilers)) {
+  const errorsOf = programsOf(version)
+  for (const folder of folders) compile(folder, version, errorsOf)
+}

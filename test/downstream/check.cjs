@@ -23,7 +23,11 @@ const check = (folder, version) => {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
   cpSync(join(root, 'examples/support/exact.ts'), join(folder, 'app/exact.ts'))
 
-  const compile = programsOf(folder, version)
+  const errorsOf = programsOf(version)
+  const compile = (files, compilerOptions) => {
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
+    return errorsOf(join(folder, 'tsconfig.json'))
+  }
   // The quick compiler also checks the emitted declarations themselves.
   const consuming = { ...options, noEmit: true, skipLibCheck: version !== '7', skipDefaultLibCheck: true }
   for (const name of names) {

@@ -1,42 +1,45 @@
 const { spawnSync } = require('node:child_process')
-const { writeFileSync } = require('node:fs')
 const { join } = require('node:path')
 const compilers = require('./compilers.cjs')
 
-const byCommand = (folder) => (files, compilerOptions) => {
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
-  const args = [compilers[7], '-p', '.', '--pretty', 'false', '--singleThreaded']
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
-  return status === 0 ? '' : stdout + stderr || `The compiler exited with ${status}`
+const byCommand = (config) => {
+  const args = [compilers[7], '-p', config, '--pretty', 'false', '--singleThreaded']
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 28 })
+  return status === 0 ? '' : stdout + stderr || `The compiler exited with ${status}\n`
 }
 
-const inProcess = (folder, version) => {
+const inProcess = (version) => {
   const ts = require(join(compilers[version], '../..'))
   const parsed = new Map()
-  return (files, compilerOptions) => {
-    const { options, errors } = ts.convertCompilerOptionsFromJson(compilerOptions, folder)
-    const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => folder }
-    const { getSourceFile } = host
-    host.getSourceFile = (name, ...rest) => parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name)
-    const program = ts.createProgram(
-      files.map((file) => join(folder, file)),
-      options,
-      host,
-    )
-    const found = [
-      ...errors,
-      ...program.getOptionsDiagnostics(),
-      ...program.getSyntacticDiagnostics(),
-      ...program.getGlobalDiagnostics(),
-      ...program.getSemanticDiagnostics(),
-      ...(options.noEmit ? [] : program.emit().diagnostics),
-    ]
+
+  const hostFor = (options) => {
+    const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors }
+    const getSourceFile = (name, how, ...rest) => {
+      const key = `${name} ${how.languageVersion} ${how.impliedNodeFormat}`
+      const known = parsed.get(key)
+      if (known && known.text === ts.sys.readFile(name)) return known
+      return parsed.set(key, host.getSourceFile(name, how, ...rest)).get(key)
+    }
+    return { ...host, getSourceFile }
+  }
+
+  const onUnRecoverableConfigFileDiagnostic = ({ messageText }) => {
+    throw new Error(messageText)
+  }
+
+  return (config) => {
+    const reader = { ...ts.sys, onUnRecoverableConfigFileDiagnostic }
+    const { fileNames, options, errors } = ts.getParsedCommandLineOfConfigFile(config, undefined, reader)
+    const host = hostFor(options)
+    const program = ts.createProgram(fileNames, options, host)
+    const found = [...errors, ...ts.getPreEmitDiagnostics(program)]
+    if (found.length === 0 && !options.noEmit) found.push(...program.emit().diagnostics)
     return ts.formatDiagnostics(found, host)
   }
 }
 
 /**
- * Gives `(files, compilerOptions) => errors`, which compiles one program of `folder` and gives '' if all is well.
- * Before TypeScript 7 the programs share a process and parse each file once, so no file may change between them.
+ * Gives a function that compiles the project of a tsconfig file, and gives its errors as text, or '' if all is well.
+ * Before TypeScript 7, starting up is most of a small compilation, so the projects share a process and parsed files.
  */
-module.exports = (folder, version) => (version === '7' ? byCommand(folder) : inProcess(folder, version))
+module.exports = (version) => (version === '7' ? byCommand : inProcess(version))
