@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { inScratchFolder } from '../support/compile'
 import compilers from '../support/compilers.cjs'
+import { deadLinks, linksOf } from '../support/markdown'
 import { outputOf, root } from '../support/run'
 
 const manual = readdirSync(join(root, 'docs'), { recursive: true })
@@ -30,12 +31,17 @@ test.each(pages.filter((page) => blocksOf(page, /^(ts|typescript)\b/).length > 0
   for (const shown of blocksOf(page, /^text output$/)) expect(printed).toContain(shown)
 })
 
-test.each(pages)('%s links only to files that exist', (page) => {
-  const prose = textOf(page).replace(/^```[^]*?^```$|`[^`\n]*`/gm, '')
-  const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target)
-  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+test.each(pages)('%s links only to files and headings that exist', (page) => {
+  expect(deadLinks(join(root, page))).toEqual([])
 })
 
-test('the README lists every page', () => {
-  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`](${page})`))).toEqual([])
+test('the index lists every page', () => {
+  const listed = ['docs/README.md', 'docs/reference/benchmarks/README.md']
+    .flatMap((index) => linksOf(join(root, index)))
+    .map(({ file }) => file)
+  expect(manual.filter((page) => page !== 'docs/README.md' && !listed.includes(join(root, page)))).toEqual([])
+})
+
+test('the README stays under 130 lines', () => {
+  expect(textOf('README.md').split('\n').length).toBeLessThan(130)
 })

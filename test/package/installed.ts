@@ -18,6 +18,9 @@ const env = Object.fromEntries(
 
 export const npm = (folder, ...args) => outputOf('npm', args, { cwd: folder, env })
 
+export const pnpm = (folder, ...args) =>
+  outputOf(process.execPath, [join(root, 'node_modules/pnpm/bin/pnpm.cjs'), ...args], { cwd: folder, env })
+
 /** Packs the package in `source` (by default, the library) into `destination`, and gives the tarball's path. */
 export const pack = (destination, source = root) => {
   const { name, version } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))

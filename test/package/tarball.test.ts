@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
 import { versions, writeFiles } from '../support/compile'
-import { outputOf } from '../support/run'
+import { deadLinks } from '../support/markdown'
+import { outputOf, run } from '../support/run'
 import { clean, loadBothWays, loaded, resolutions, typeCheck } from './consumer'
 import { outsideFolder, pack, project, sameVersion } from './installed'
 
@@ -10,6 +11,8 @@ let tarball
 beforeAll(() => {
   tarball = pack(folder)
 })
+
+const lineOf = (file, line) => readFileSync(file, 'utf8').split('\n')[line - 1]
 
 const everyCompiler = versions.flatMap((version) => Object.keys(resolutions).map((resolution) => [version, resolution]))
 
@@ -46,7 +49,32 @@ describe('installed alone', () => {
 
   test('brings no other package with it', () => {
     expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['hkt-land'])
-    expect(existsSync(join(app, 'node_modules/hkt-land/src'))).toBe(false)
+  })
+
+  test('leads "go to definition" to the source', () => {
+    const place = outputOf(process.execPath, [join(__dirname, 'definition.cjs'), 'app.mts', 'lift2(box)'], { cwd: app })
+    const { file, line } = JSON.parse(place)
+    expect(relative(realpathSync(app), file)).toMatch(/^node_modules.hkt-land.src.combinators.[\w-]+\.ts$/)
+    expect(lineOf(file, line)).toMatch(/^export const lift2\b/)
+  })
+
+  test.each([
+    ['import', `import('hkt-land').then(({ lift2 }) => lift2({}))`],
+    ['require', `require('hkt-land').lift2({})`],
+  ])('names the source in a stack trace, by %s', (_, call) => {
+    const { output } = run(process.execPath, ['--enable-source-maps', '--eval', call], { cwd: app })
+    const [, file, line] = /at \S*lift2 \((.*\.ts):(\d+):\d+\)/.exec(output)
+    expect(lineOf(file, line)).toContain("requireMethods('lift2'")
+  })
+
+  test('holds every file that its pages link to, or that its maps name', () => {
+    const installed = join(app, 'node_modules/hkt-land')
+    const files = readdirSync(installed, { recursive: true }).map((name) => join(installed, name))
+    const sourcesOf = (map) => JSON.parse(readFileSync(map, 'utf8')).sources.map((path) => join(dirname(map), path))
+    const sources = files.filter((file) => file.endsWith('.map')).flatMap(sourcesOf)
+    expect(sources).toContain(join(installed, 'src/derive/minimal.ts'))
+    expect(sources.filter((source) => !existsSync(source))).toEqual([])
+    expect(files.filter((file) => file.endsWith('.md')).flatMap(deadLinks)).toEqual([])
   })
 
   test('loads by import and by require', () => {
