@@ -1,0 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- its values are passed through without being looked at */
+/** A function as code that serves every constructor sees it at run time. The public signature has its real types. */
+export type Untyped = (...args: any[]) => any
+/* eslint-enable @typescript-eslint/no-explicit-any */
