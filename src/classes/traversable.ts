@@ -28,7 +28,7 @@ interface TraverseSignatures<in out F extends Types> {
   1: <
     G extends Types,
     A,
-    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    Fn = Visitor<G, A, [...Neutrals<G>]>,
     B = ResultSlots<G, Fn>[4],
     GE = ResultSlots<G, Fn>[3],
     GR = ResultSlots<G, Fn>[2],
@@ -36,14 +36,14 @@ interface TraverseSignatures<in out F extends Types> {
     GT = ResultSlots<G, Fn>[0],
   >(
     applicative: Applicative<G>,
-    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
     fa: Known<F, [A]>,
   ) => Type<G, [GT, GS, GR, GE, Known<F, [B]>]>
   2: <
     G extends Types,
     A,
     E,
-    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    Fn = Visitor<G, A, [...Neutrals<G>]>,
     B = ResultSlots<G, Fn>[4],
     GE = ResultSlots<G, Fn>[3],
     GR = ResultSlots<G, Fn>[2],
@@ -51,7 +51,7 @@ interface TraverseSignatures<in out F extends Types> {
     GT = ResultSlots<G, Fn>[0],
   >(
     applicative: Applicative<G>,
-    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
     fa: Known<F, [E, A]>,
   ) => Type<G, [GT, GS, GR, GE, Known<F, [E, B]>]>
   3: <
@@ -59,7 +59,7 @@ interface TraverseSignatures<in out F extends Types> {
     A,
     E,
     R,
-    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    Fn = Visitor<G, A, [...Neutrals<G>]>,
     B = ResultSlots<G, Fn>[4],
     GE = ResultSlots<G, Fn>[3],
     GR = ResultSlots<G, Fn>[2],
@@ -67,7 +67,7 @@ interface TraverseSignatures<in out F extends Types> {
     GT = ResultSlots<G, Fn>[0],
   >(
     applicative: Applicative<G>,
-    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
     fa: Known<F, [R, E, A]>,
   ) => Type<G, [GT, GS, GR, GE, Known<F, [R, E, B]>]>
   4: <
@@ -76,7 +76,7 @@ interface TraverseSignatures<in out F extends Types> {
     E,
     R,
     S,
-    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    Fn = Visitor<G, A, [...Neutrals<G>]>,
     B = ResultSlots<G, Fn>[4],
     GE = ResultSlots<G, Fn>[3],
     GR = ResultSlots<G, Fn>[2],
@@ -84,7 +84,7 @@ interface TraverseSignatures<in out F extends Types> {
     GT = ResultSlots<G, Fn>[0],
   >(
     applicative: Applicative<G>,
-    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
     fa: Known<F, [S, R, E, A]>,
   ) => Type<G, [GT, GS, GR, GE, Known<F, [S, R, E, B]>]>
   5: <
@@ -94,7 +94,7 @@ interface TraverseSignatures<in out F extends Types> {
     R,
     S,
     T,
-    Fn = Effectful<G, A, [...Neutrals<G>]>,
+    Fn = Visitor<G, A, [...Neutrals<G>]>,
     B = ResultSlots<G, Fn>[4],
     GE = ResultSlots<G, Fn>[3],
     GR = ResultSlots<G, Fn>[2],
@@ -102,10 +102,10 @@ interface TraverseSignatures<in out F extends Types> {
     GT = ResultSlots<G, Fn>[0],
   >(
     applicative: Applicative<G>,
-    f: Effectful<G, A, [GT, GS, GR, GE, B]> & Fn,
+    f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
     fa: Type<F, [T, S, R, E, A]>,
   ) => Type<G, [GT, GS, GR, GE, Type<F, [T, S, R, E, B]>]>
 }
 
 // Until `f` has been read, `Fn` has its default, which gives `f` a context. One alias makes the two the same type then.
-type Effectful<G, A, Result extends readonly unknown[]> = (a: A) => Kind<G, Result>
+type Visitor<G, A, Result extends readonly unknown[]> = (a: A) => Kind<G, Result>

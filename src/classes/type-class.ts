@@ -15,9 +15,7 @@ export type UriOf<Instance> = Instance extends unknown
     : never
   : never
 
-declare const impossible: unique symbol
-
 /** Stands for a method that a one-parameter type cannot have. No value fits it, and the error shows its name. */
 export interface NeedsTwoParameters<F> {
-  readonly [impossible]: F
+  readonly 'hkt-land/needsTwoParameters': F
 }

@@ -6,7 +6,7 @@ import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { ValueOf, Widened } from '../kinds/widen'
-import type { Continuation, Following, MustFollow } from './continuation'
+import type { NextStep, Following, MustFollow } from './continuation'
 
 // Each function has one signature for a known F, which widens, and one for an open F, whose variance is unknown.
 
@@ -20,7 +20,7 @@ export const flatMap = <F extends Types>(
   F,
   <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>,
   <FA extends Type<F>, FB = never, Expected = never>(
-    f: Continuation<F, Slots<F, FA>, FB>,
+    f: NextStep<F, Slots<F, FA>, FB>,
     fa: FA,
   ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FB>>
 > => {
@@ -35,7 +35,7 @@ export const tap = <F extends Types>(
   F,
   <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>,
   <FA extends Type<F>, FB = never, Expected = never>(
-    f: Continuation<F, Slots<F, FA>, FB>,
+    f: NextStep<F, Slots<F, FA>, FB>,
     fa: FA,
   ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>
 > => {
@@ -68,7 +68,7 @@ export const kleisli = <F extends Types>(
   ) => (a: A) => Type<F, [T, S, R, E, C]>,
   <A, FB extends Type<F>, FC = never>(
     f: (a: A) => FB,
-    g: Continuation<F, Slots<F, FB>, FC>,
+    g: NextStep<F, Slots<F, FB>, FC>,
   ) => (a: A) => Widened<F, Slots<F, FB> | Slots<F, FC>, ValueOf<F, FC>>
 > => {
   requireMethods('kleisli', chain, 'chain')

@@ -10,7 +10,7 @@ import type { Compatible, IsValue } from '../kinds/widen'
  * `After` is inferred whole, so it may be a union of cases with different errors. The second member of the result
  * infers nothing: it tells the callback which of its literals are tags, and what its inner parameters are.
  */
-export type Continuation<F, Before extends Five, After> = ((
+export type NextStep<F, Before extends Five, After> = ((
   a: Before[4],
 ) => After | NoInfer<Kind<F, [Before[0], Before[1], Before[2], Before[3], never]>>) &
   MustFollow<F, Before, After, (a: Before[4]) => Following<F, Before>>

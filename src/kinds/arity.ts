@@ -1,7 +1,7 @@
 import type { Same } from './compare'
 import type { Kind } from './kind'
 import type { Overlay, Slot } from './positions'
-import type { HktTypeParams, TypeLambda } from './registry'
+import type { TypeLambda, UrisWithReader } from './registry'
 
 /** The arity of a known F. While F is open the compiler reads and writes it as 5. */
 export type Length<F> = ({ 1: 1; 2: 2; 3: 3; 4: 4; 5: 5 } & Record<PropertyKey, 5>)[ArityKey<F>]
@@ -15,8 +15,8 @@ type Keyed<Arity> = Arity extends unknown ? Record<Arity & Slot, true> : never
 
 type ArityOf<F> = F extends TypeLambda
   ? F['arity']
-  : F extends keyof HktTypeParams<never>
-    ? GivenArity<HktTypeParams<Kind<F, Probes>>[F], F>
+  : F extends UrisWithReader
+    ? GivenArity<HktLandTypeParams<Kind<F, Probes>>[F], F>
     : ProbedArity<F>
 
 // An entry that does not recognise its own type is left for `RegistryErrors` to report.
@@ -47,10 +47,10 @@ export type ProbedArity<F> =
 type Uses<F, Changed extends unknown[], Probe> =
   Same<Kind<F, Probes>, Kind<F, Overlay<Probes, Changed>>> extends false
     ? true
-    : Probe extends Inferred<F>
+    : Probe extends InferableProbes<F>
       ? true
       : false
 
-type Inferred<F> = [Kind<F, Probes>] extends [Kind<F, [infer T, infer S, infer R, infer E, 'first']>]
+type InferableProbes<F> = [Kind<F, Probes>] extends [Kind<F, [infer T, infer S, infer R, infer E, 'first']>]
   ? Extract<T, 'fifth'> | Extract<S, 'fourth'> | Extract<R, 'third'> | Extract<E, 'second'>
   : never

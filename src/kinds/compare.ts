@@ -5,6 +5,6 @@ export type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X exten
  * The compiler defers a test of a generic type, even one whose answer is plain. It does not defer a test of an object
  * that holds one, so this lets generic code get its answers at once.
  */
-export interface Held<T> {
+export interface Undeferred<T> {
   readonly held: T
 }

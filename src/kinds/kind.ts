@@ -1,4 +1,4 @@
-import type { Hkts, TypeLambda, Uris } from './registry'
+import type { TypeLambda, Uris } from './registry'
 
 /**
  * The constructor `F` applied to exactly five arguments. Write `Type<F, [...]>` instead: this is what it displays as
@@ -6,11 +6,9 @@ import type { Hkts, TypeLambda, Uris } from './registry'
  */
 export type Kind<F, Args extends readonly unknown[]> = Applied<F, Args>[Form<F>]
 
-declare const unobtainable: unique symbol
-
 /** No value has this type. Its name ends the compiler's message when one `Kind` is given for another. */
-interface SameConstructorAndArguments {
-  readonly [unobtainable]: never
+export interface SameConstructorAndArguments {
+  readonly 'hkt-land/unobtainable': never
 }
 
 /**
@@ -18,15 +16,17 @@ interface SameConstructorAndArguments {
  * Reading takes their union, so nothing is known of the value and the registry is never walked; writing takes their
  * intersection, so nothing fits. That leaves the comparison of one `Applied` with another, which is invariant.
  */
-interface Applied<in out F, in out Args extends readonly unknown[]> {
-  uri: Hkts<Args>[F & Uris]
-  lambda: F extends TypeLambda ? (F & { readonly params: Args })['type'] : never
+export interface Applied<in out F, in out Args extends readonly unknown[]> {
+  uri: HktLandRegistry<Args>[F & Uris]
+  lambda: F extends TypeLambda ? (F & { readonly params: Args })['type'] : unknown
+  // Another installed copy has its own `Applied`, and is compared with this one member by member.
+  identity: (of: [F, Args]) => [F, Args]
   [whenRead: string]: unknown
   [whenWritten: symbol]: SameConstructorAndArguments
 }
 
 // All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`.
-type Form<F> = keyof (F extends PropertyKey ? { uri: true } : { lambda: true })
+type Form<F> = keyof (F extends Uris ? { uri: true } : { lambda: true })
 
 /**
  * `Type`, for the signatures that only a known F reaches (arities 1 to 4). The compiler works a parameter's type out
@@ -39,4 +39,6 @@ export type Known<F, Args extends readonly [unknown, unknown?, unknown?, unknown
   4: Direct<F, Args[0], Args[1], Args[2], Args[3]>
 }[Args['length']]
 
-type Direct<F, S, R, E, A> = F extends Uris ? Hkts<[never, S, R, E, A]>[F] : Applied<F, [never, S, R, E, A]>['lambda']
+type Direct<F, S, R, E, A> = F extends Uris
+  ? HktLandRegistry<[never, S, R, E, A]>[F]
+  : Applied<F, [never, S, R, E, A]>['lambda']

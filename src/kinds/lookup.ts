@@ -1,8 +1,9 @@
 import type { Length } from './arity'
-import type { Held, Same } from './compare'
+import type { Undeferred, Same } from './compare'
+import type { UnimportedUris } from './everyday'
 import type { Kind } from './kind'
 import type { Five, Last, Nevers, Overlay } from './positions'
-import type { HktTypeParams, Uris } from './registry'
+import type { Uris, UrisWithReader } from './registry'
 import type { Slots } from './slots'
 import type { Widest } from './variance'
 
@@ -11,10 +12,14 @@ import type { Widest } from './variance'
  * one that accepts every type (such as `js/Nullable`) never wins; yours beats a built-in; the most specific beats the
  * rest; and a tie gives the union.
  */
-export type TypeToUri<T> = 0 extends 1 & T ? never : [T] extends [never] ? never : Winner<Matches<T, Uris>>
+export type TypeToUri<T> = 0 extends 1 & T
+  ? never
+  : [T] extends [never]
+    ? never
+    : Winner<Matches<T, Exclude<Uris, UnimportedUris>>>
 
 type Matches<T, Uri> = Uri extends unknown
-  ? Held<Unregistered> extends Held<AnyValue<Uri>>
+  ? Undeferred<Unregistered> extends Undeferred<AnyValue<Uri>>
     ? never
     : Recognises<Uri, T> extends true
       ? Uri
@@ -28,29 +33,31 @@ interface Unregistered {
 
 type AnyValue<Uri> = Kind<Uri, Widest<Uri>>
 
-type Recognises<Uri, T> = Uri extends keyof HktTypeParams<never>
-  ? Found<HktTypeParams<T>[Uri]>
-  : Held<T> extends Held<AnyValue<Uri>>
+type Recognises<Uri, T> = Uri extends UrisWithReader
+  ? Found<HktLandTypeParams<T>[Uri]>
+  : Undeferred<T> extends Undeferred<AnyValue<Uri>>
     ? Found<Slots<Uri, T>>
     : false
 
 type Found<Params> = [Params] extends [never] ? false : true
 
-type Winner<Found, Own = Exclude<Found, `js/${string}`>> = MostSpecific<[Own] extends [never] ? Found : Own>
+type Winner<Found, Own = Exclude<Found, `js/${string}` | `hkt-land/${string}`>> = MostSpecific<
+  [Own] extends [never] ? Found : Own
+>
 
 type MostSpecific<Uri, Rivals = Uri> = Uri extends unknown ? (true extends Narrower<Rivals, Uri> ? never : Uri) : never
 
 type Narrower<Rival, Uri> = Rival extends unknown
-  ? Held<AnyValue<Uri>> extends Held<AnyValue<Rival>>
+  ? Undeferred<AnyValue<Uri>> extends Undeferred<AnyValue<Rival>>
     ? false
-    : Held<AnyValue<Rival>> extends Held<AnyValue<Uri>>
+    : Undeferred<AnyValue<Rival>> extends Undeferred<AnyValue<Uri>>
       ? true
       : false
   : never
 
 /** The five arguments of `T` as a value of `Uri`: from its `HktTypeParams` entry if it has one, else inferred. */
-export type SlotsByEntry<Uri, T> = Uri extends keyof HktTypeParams<never>
-  ? HktTypeParams<T>[Uri] extends infer Given extends readonly unknown[]
+export type SlotsByEntry<Uri, T> = Uri extends UrisWithReader
+  ? HktLandTypeParams<T>[Uri] extends infer Given extends readonly unknown[]
     ? FillHoles<Overlay<Nevers, Given>, Slots<Uri, T>>
     : never
   : Slots<Uri, T>

@@ -2,17 +2,17 @@ import type { ProbedArity, Probes } from './arity'
 import type { Same } from './compare'
 import type { Kind } from './kind'
 import type { Nevers, Overlay } from './positions'
-import type { HktTypeParams, Uris } from './registry'
+import type { Uris, UrisWithReader } from './registry'
 
 /**
  * `never` for a sound registry. Otherwise a message for each URI that is only in `HktTypeParams`, or whose two entries
  * disagree. To have the compiler print them: `const errors: never[] = new Array<RegistryErrors>()`.
  */
-export type RegistryErrors = ErrorsOf<keyof HktTypeParams<never>>
+export type RegistryErrors = ErrorsOf<UrisWithReader>
 
-type ErrorsOf<Uri> = Uri extends keyof HktTypeParams<never>
+type ErrorsOf<Uri> = Uri extends UrisWithReader
   ? Uri extends Uris
-    ? Disagreement<Uri, HktTypeParams<Kind<Uri, Probes>>[Uri]>
+    ? Disagreement<Uri, HktLandTypeParams<Kind<Uri, Probes>>[Uri]>
     : `${Named<Uri>} is in HktTypeParams but not in Hkts`
   : never
 

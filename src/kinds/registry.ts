@@ -1,4 +1,5 @@
-import type { TypeParams } from './type-params'
+import type { Either, Option, Task } from './everyday'
+import type { First, Second } from './positions'
 
 /**
  * The registry of type constructors, by URI. Add yours by augmenting the module, and keep the name `Params`:
@@ -12,18 +13,21 @@ import type { TypeParams } from './type-params'
  * ```
  */
 export interface Hkts<Params extends readonly unknown[]> {
-  'js/Array': TypeParams.First<Params>[]
-  'js/ReadonlyArray': readonly TypeParams.First<Params>[]
-  'js/Record': Record<string, TypeParams.First<Params>>
-  'js/Map': Map<TypeParams.Second<Params>, TypeParams.First<Params>>
-  'js/Iterable': Iterable<TypeParams.First<Params>>
-  'js/Function': Arrow<TypeParams.Second<Params>, TypeParams.First<Params>>
-  'js/Pair': [TypeParams.Second<Params>, TypeParams.First<Params>]
-  'js/Identity': TypeParams.First<Params>
-  'js/Constant': TypeParams.Second<Params>
-  'js/Predicate': (value: TypeParams.First<Params>) => boolean
-  'js/Promise': Promise<TypeParams.First<Params>>
-  'js/Nullable': TypeParams.First<Params> | null | undefined
+  'js/Array': First<Params>[]
+  'js/ReadonlyArray': readonly First<Params>[]
+  'js/Record': Record<string, First<Params>>
+  'js/Map': Map<Second<Params>, First<Params>>
+  'js/Iterable': Iterable<First<Params>>
+  'js/Function': Arrow<Second<Params>, First<Params>>
+  'js/Pair': [Second<Params>, First<Params>]
+  'js/Identity': First<Params>
+  'js/Constant': Second<Params>
+  'js/Predicate': (value: First<Params>) => boolean
+  'js/Promise': Promise<First<Params>>
+  'js/Nullable': First<Params> | null | undefined
+  'hkt-land/Option': Option<First<Params>>
+  'hkt-land/Either': Either<Second<Params>, First<Params>>
+  'hkt-land/Task': Task<First<Params>>
 }
 
 /**
@@ -42,8 +46,21 @@ export interface HktTypeParams<T> {
   'js/Iterable': [T] extends [Iterable<infer A>] ? (Iterable<A> extends T ? [A] : never) : never
 }
 
+// A module augmentation reaches one installed copy of the package, but global interfaces merge. So each copy adds its
+// own entries to these two, and reads only these.
+declare global {
+  /** The entries of `Hkts`, from every installed copy of hkt-land. Add yours to `Hkts`. */
+  interface HktLandRegistry<Params extends readonly unknown[]> extends Hkts<Params> {}
+
+  /** The entries of `HktTypeParams`, from every installed copy of hkt-land. Add yours to `HktTypeParams`. */
+  interface HktLandTypeParams<T> extends HktTypeParams<T> {}
+}
+
 /** Every registered URI. */
-export type Uris = keyof Hkts<never>
+export type Uris = keyof HktLandRegistry<never>
+
+/** The URIs that have an entry in `HktTypeParams`. */
+export type UrisWithReader = keyof HktLandTypeParams<never>
 
 /**
  * A type constructor with no URI. Extend it, give its `arity`, and compute `type` from `this['params']`:

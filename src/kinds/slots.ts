@@ -1,4 +1,4 @@
-import type { Held, Same } from './compare'
+import type { Undeferred, Same } from './compare'
 import type { Kind } from './kind'
 import type { Five, Nevers, Overlay } from './positions'
 import type { IfOut, Neutrals, Top, Widest } from './variance'
@@ -14,8 +14,8 @@ export type ResultSlots<F, Fn> = Fn extends (a: never) => infer Result ? Slots<F
  * So each covariant slot is offered `never` as a second candidate, which any real one absorbs.
  * No match gives `unknown`, so that while `Value` is a type variable nothing is assumed of its arguments.
  */
-export type Inferred<F, Value> = [Held<Value>, Nevers] extends [
-  Held<Kind<F, [infer T, infer S, infer R, infer E, infer A]>>,
+export type Inferred<F, Value> = [Undeferred<Value>, Nevers] extends [
+  Undeferred<Kind<F, [infer T, infer S, infer R, infer E, infer A]>>,
   [IfOut<F, 5, infer T>, IfOut<F, 4, infer S>, IfOut<F, 3, infer R>, IfOut<F, 2, infer E>, IfOut<F, 1, infer A>],
 ]
   ? [T, S, R, E, A]
@@ -61,8 +61,8 @@ type ByMember<F, Value, At, Index extends 0 | 1 | 2 | 3 | 4> = Value extends unk
 
 /** For each case of F that the value belongs to, whether that case survives with the slot emptied. */
 type Unmentioned<Value, Case, Emptied> = Case extends unknown
-  ? Held<Value> extends Held<Case>
-    ? Held<Case> extends Held<Emptied>
+  ? Undeferred<Value> extends Undeferred<Case>
+    ? Undeferred<Case> extends Undeferred<Emptied>
       ? true
       : false
     : never

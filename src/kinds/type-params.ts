@@ -1,31 +1,24 @@
 import type { Length as Arity } from './arity'
 import type { ParamsOf } from './lookup'
-import type { FifthIndex, FirstIndex, FourthIndex, Only, SecondIndex, ThirdIndex } from './positions'
+import type * as Position from './positions'
 import type { Types } from './registry'
 
-// `[…][0]` keeps an alias's name out of hovers, where it would stand for an argument that is an intersection.
 /** Reads type arguments. Positions count from the right, so `First` is the one that `map` changes. */
 export declare namespace TypeParams {
   /** The last of up to five arguments. */
-  type First<Params extends readonly unknown[]> = Params[FirstIndex[Params['length']]]
+  type First<Params extends readonly unknown[]> = Position.First<Params>
 
   /** The argument before the last, or `never`. */
-  type Second<Params extends readonly unknown[]> = [
-    Params[SecondIndex[Params['length']]] & Only<2 | 3 | 4 | 5>[Params['length']],
-  ][0]
+  type Second<Params extends readonly unknown[]> = Position.Second<Params>
 
   /** The third argument from the right, or `never`. */
-  type Third<Params extends readonly unknown[]> = [
-    Params[ThirdIndex[Params['length']]] & Only<3 | 4 | 5>[Params['length']],
-  ][0]
+  type Third<Params extends readonly unknown[]> = Position.Third<Params>
 
   /** The fourth argument from the right, or `never`. */
-  type Fourth<Params extends readonly unknown[]> = [
-    Params[FourthIndex[Params['length']]] & Only<4 | 5>[Params['length']],
-  ][0]
+  type Fourth<Params extends readonly unknown[]> = Position.Fourth<Params>
 
   /** The fifth argument from the right, or `never`. */
-  type Fifth<Params extends readonly unknown[]> = [Params[FifthIndex[Params['length']]] & Only<5>[Params['length']]][0]
+  type Fifth<Params extends readonly unknown[]> = Position.Fifth<Params>
 
   /**
    * How many parameters `F` has, from 1 to 5. While `F` is a type variable it acts as 5, so a method written

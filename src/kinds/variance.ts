@@ -1,4 +1,4 @@
-import type { Held } from './compare'
+import type { Undeferred } from './compare'
 import type { Kind } from './kind'
 import type { Slot } from './positions'
 
@@ -7,11 +7,11 @@ import type { Slot } from './positions'
  * take, which TypeScript lets vary both ways, counts as `in`.
  */
 export type Variance<F, At extends Slot> =
-  Fits<F, At, 'a' | 'b', 'a'> extends true
-    ? Fits<F, At, 'a', 'b'> extends true
+  CanReplace<F, At, 'a' | 'b', 'a'> extends true
+    ? CanReplace<F, At, 'a', 'b'> extends true
       ? 'out'
       : 'in'
-    : Fits<F, At, 'a', 'a' | 'b'> extends true
+    : CanReplace<F, At, 'a', 'a' | 'b'> extends true
       ? 'out'
       : 'invariant'
 
@@ -22,7 +22,8 @@ export type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
   invariant: Otherwise
 }[Variance<F, At>]
 
-type Fits<F, At, From, To> = Held<Kind<F, With<At, From>>> extends Held<Kind<F, With<At, To>>> ? true : false
+type CanReplace<F, At, From, To> =
+  Undeferred<Kind<F, With<At, From>>> extends Undeferred<Kind<F, With<At, To>>> ? true : false
 
 type With<At, X> = [Put<At, 5, X>, Put<At, 4, X>, Put<At, 3, X>, Put<At, 2, X>, Put<At, 1, X>]
 type Put<At, Here, X> = At extends Here ? X : 'other'

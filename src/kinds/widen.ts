@@ -12,20 +12,20 @@ export type ValueOf<F, Value> = Slots<F, Value>[4]
 export type Widened<F, Steps extends Five, A, Wanted extends Five = never> = Kind<
   F,
   [
-    Join<Steps, Wanted, 0>[Variance<F, 5>],
-    Join<Steps, Wanted, 1>[Variance<F, 4>],
-    Join<Steps, Wanted, 2>[Variance<F, 3>],
-    Join<Steps, Wanted, 3>[Variance<F, 2>],
+    JoinedByVariance<Steps, Wanted, 0>[Variance<F, 5>],
+    JoinedByVariance<Steps, Wanted, 1>[Variance<F, 4>],
+    JoinedByVariance<Steps, Wanted, 2>[Variance<F, 3>],
+    JoinedByVariance<Steps, Wanted, 3>[Variance<F, 2>],
     A,
   ]
 >
 
 /** Whether the steps agree in each invariant slot. */
 export type Compatible<F, Steps extends Five> = [
-  Fits<Steps, 0>[Variance<F, 5>],
-  Fits<Steps, 1>[Variance<F, 4>],
-  Fits<Steps, 2>[Variance<F, 3>],
-  Fits<Steps, 3>[Variance<F, 2>],
+  AgreementCount<Steps, 0>[Variance<F, 5>],
+  AgreementCount<Steps, 1>[Variance<F, 4>],
+  AgreementCount<Steps, 2>[Variance<F, 3>],
+  AgreementCount<Steps, 3>[Variance<F, 2>],
 ] extends [1, 1, 1, 1]
   ? true
   : false
@@ -38,14 +38,14 @@ export type Uniform<F, Value> = IsValue<F, Value> extends true ? unknown : never
 
 type Index = 0 | 1 | 2 | 3
 
-interface Join<Steps extends Five, Wanted extends Five, I extends Index> {
+interface JoinedByVariance<Steps extends Five, Wanted extends Five, I extends Index> {
   out: Steps[I]
   in: Consumers<Steps, I> extends (all: infer All) => void ? All : never
   // If what is wanted differs, the steps' own argument stands, and the error is reported where the result goes.
   invariant: [...Agreed<Steps | Wanted, I>, ...Agreed<Steps, I>][0]
 }
 
-interface Fits<Steps extends Five, I extends Index> {
+interface AgreementCount<Steps extends Five, I extends Index> {
   out: 1
   in: 1
   invariant: Agreed<Steps, I>['length']
@@ -65,7 +65,7 @@ type Agreed<Steps extends Five, I extends Index> = [Cells<Steps, I> | Cell<Uncon
 
 type Cells<Steps extends Five, I extends Index> = Steps extends unknown ? Cell<Steps[I]> : never
 
-/** Fits only a cell of the very same type, so a union of cells keeps every member. */
+/** AgreementCount only a cell of the very same type, so a union of cells keeps every member. */
 export interface Cell<in out X> {
   readonly cell: (x: X) => X
 }

@@ -1,5 +1,5 @@
 import type { WhenOpen } from '../../kinds/arity'
-import type { Held } from '../../kinds/compare'
+import type { Undeferred } from '../../kinds/compare'
 import type { Expecting } from '../../kinds/expecting'
 import type { Five } from '../../kinds/positions'
 import type { Types } from '../../kinds/registry'
@@ -22,14 +22,14 @@ type Free = [Unconstrained, Unconstrained, Unconstrained, Unconstrained]
 
 export type Gen<F extends Types> = WhenOpen<
   F,
-  // `Free` is a context for `$(M.of(x))`, which can then stand beside steps with any arguments. `Held` offers `never`
+  // `Free` is a context for `$(M.of(x))`, which can then stand beside steps with any arguments. `Undeferred` offers `never`
   // for a body that has no other steps.
   <B, E = never, R = never, S = never, T = never>(
     body: (
       $: <A, E1, R1, S1, T1>(
         fa: Type<F, [T1, S1, R1, E1, A]> | Type<F, [...Free, never]>,
-      ) => Bound<Cell<[T1, S1, R1, E1]> | Held<[never, never, never, never]>, A>,
-    ) => Generator<Cell<[T, S, R, E]> | Cell<Free> | Held<[T, S, R, E]>, B, unknown>,
+      ) => Bound<Cell<[T1, S1, R1, E1]> | Undeferred<[never, never, never, never]>, A>,
+    ) => Generator<Cell<[T, S, R, E]> | Cell<Free> | Undeferred<[T, S, R, E]>, B, unknown>,
   ) => Type<F, [T, S, R, E, B]>,
   <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
     body: ((
