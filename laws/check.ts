@@ -1,8 +1,8 @@
 import { LawError } from './report/law-error'
 import { type LawReport, type LawResult, reportOf } from './report/result'
-import { checkLaw } from './run/check-law'
-import type { LawOptions, ValueOf } from './run/options'
-import { makePlan } from './run/plan'
+import { checkLaw } from './check-law'
+import type { LawOptions, ValueOf } from './plan/options'
+import { makePlan } from './plan/plan'
 
 /** One law, ready for a test runner. */
 export interface LawTest {

@@ -2,7 +2,7 @@ import { isObject } from '../compare/shapes'
 import { type AnyArbitrary, type Arbitrary, asSource, isSource } from '../generate/arbitrary'
 import { drawFunction, type FunctionKind } from '../generate/functions'
 import { Drawn } from '../generate/sample'
-import { type Draw, drawElement } from '../generate/supply'
+import { type Draw, drawElement } from '../generate/sampler'
 import type { CheckedValue } from './checked'
 
 declare const produces: unique symbol
@@ -36,7 +36,7 @@ const element: Input<unknown> = { typed: false, draw: drawElement }
 
 const holding = <T>(inner: InputLike<T>): Input<CheckedValue<T>> => {
   const { draw } = toInput(inner, 'The argument of given.holding')
-  return { typed: true, draw: (supply, seed, small) => supply.container(draw, seed, small) }
+  return { typed: true, draw: (sampler, seed, small) => sampler.container(draw, seed, small) }
 }
 
 const fnTo = <T>(result: InputLike<T>): Input<(x: unknown) => T> =>
@@ -44,7 +44,7 @@ const fnTo = <T>(result: InputLike<T>): Input<(x: unknown) => T> =>
 
 const fromElements = <T>(build: (elements: Arbitrary<unknown>) => AnyArbitrary<T>): Input<T> => ({
   typed: false,
-  draw: (supply, seed) => supply.built(build, seed),
+  draw: (sampler, seed) => sampler.built(build, seed),
 })
 
 /** The kinds of input that a law can ask for. */

@@ -3,19 +3,19 @@ import { fingerprint, mix } from '../compare/fingerprint'
 import { isArray, isPlain, isReference, isThenable } from '../compare/shapes'
 import { markSupplied } from '../compare/supplied'
 import type { Source } from './arbitrary'
-import { Always, Drawn, mannerOf, mapEach, type Sample } from './sample'
+import { Constant, Drawn, styleOf, mapEach, type Sample } from './sample'
 
 /** Gives an element for a seed. `round` counts the runs of a law. */
 export type Elements = (seed: number, round: number) => Sample
 
 const pick = <T>(items: readonly T[], seed: number): T => items[seed % items.length] as T // The index is in range.
 
-const always = (value: unknown, simpler: readonly Sample[]): Sample => new Always(value, () => simpler)
+const constant = (value: unknown, simpler: readonly Sample[]): Sample => new Constant(value, () => simpler)
 
 const simplest: Sample[] = []
-for (const value of [1, 2, 3]) simplest.push(always(value, [...simplest]))
+for (const value of [1, 2, 3]) simplest.push(constant(value, [...simplest]))
 
-const integers = [...simplest, ...[4, 5, 6, 7, 8, 9, 10, 11, 42].map((value) => always(value, simplest))]
+const integers = [...simplest, ...[4, 5, 6, 7, 8, 9, 10, 11, 42].map((value) => constant(value, simplest))]
 
 /** Elements that no container has trouble with. */
 export const ordinaryElements: Elements = (seed, round) => pick(integers, mix(seed, round))
@@ -41,7 +41,7 @@ const families = [
   [unique({}), unique({ a: 1 }), unique({ a: 2 }), unique(new Error('element')), unique(new Date(0))],
   [unique(() => 1, '() => 1'), unique((x: unknown) => x, '(x) => x')],
   [thenable(1), thenable(2), unique(Promise.resolve(3), 'Promise.resolve(3)')],
-].map((family) => family.map((value) => always(value, simplest)))
+].map((family) => family.map((value) => constant(value, simplest)))
 
 const awkward = families.flat()
 
@@ -55,18 +55,15 @@ const pin = <T>(value: T, label?: string): T => {
 const canNest = (value: unknown): boolean => !isThenable(value) && !fc.hasCloneMethod(value)
 
 const nest = (value: unknown): Sample =>
-  always(pin(value, typeof value === 'function' ? '<a value of the same type>' : undefined), simplest)
+  constant(pin(value, typeof value === 'function' ? '<a value of the same type>' : undefined), simplest)
 
 /** The default elements. `nested` are values of the type under test, for an instance that flattens by accident. */
-export const awkwardElements = (nested: readonly Sample[]): Elements => {
-  const own = nested
-    .map((sample) => sample.make())
-    .filter(canNest)
-    .map(nest)
+export const awkwardElements = (nested: readonly unknown[]): Elements => {
+  const own = nested.filter(canNest).map(nest)
   const all = own.length > 0 ? [...families, own] : families
   const everything = [...awkward, ...own]
-  const byManner = all.map((family) => [integers, integers, family, family, family, family, everything, everything])
-  return (seed, round) => pick(pick(pick(byManner, round), mannerOf(seed + round)), mix(seed, round))
+  const byStyle = all.map((family) => [integers, integers, family, family, family, family, everything, everything])
+  return (seed, round) => pick(pick(pick(byStyle, round), styleOf(seed + round)), mix(seed, round))
 }
 
 const maxChosen = 1024
@@ -75,7 +72,7 @@ const maxChosen = 1024
 export const chosenElements = (source: Source, lawSeed: number): Elements => {
   const share = (sample: Sample): Sample => {
     let shrinks: Sample[] | undefined
-    return new Always(pin(sample.make()), () => (shrinks ??= [...mapEach(sample.shrinks(), share)]))
+    return new Constant(pin(sample.make()), () => (shrinks ??= [...mapEach(sample.shrinks(), share)]))
   }
   const drawn: Sample[] = []
   return (seed, round) => {

@@ -1,7 +1,7 @@
 import { fingerprint, mix } from '../compare/fingerprint'
 import { identity } from '../compare/supplied'
 import { relatedSeed, type Sample } from './sample'
-import { type Draw, drawElement, type Supply } from './supply'
+import { type Draw, drawElement, type Sampler } from './sampler'
 
 /** How to generate one kind of function. */
 export interface FunctionKind {
@@ -31,7 +31,7 @@ class Table implements Sample<Generated> {
 
   constructor(
     private readonly kind: FunctionKind,
-    private readonly supply: Supply,
+    private readonly sampler: Sampler,
     private readonly small: boolean,
     private readonly seed: number,
     private readonly id: number,
@@ -41,29 +41,29 @@ class Table implements Sample<Generated> {
   private drawRow(index: number): Sample {
     const { seed } = this
     // Half of all functions give results that are alike, which careless code may then confuse.
-    return this.kind.drawResult(this.supply, seed & 8 ? relatedSeed(seed, index) : mix(seed, index), this.small)
+    return this.kind.drawResult(this.sampler, seed & 8 ? relatedSeed(seed, index) : mix(seed, index), this.small)
   }
 
   private result(row: Sample): Result {
-    const { monitor } = this.supply
-    const before = monitor.elements
-    const result = monitor.make(row, this.kind.typed)
-    return { result, cost: 1 + monitor.elements - before }
+    const { log } = this.sampler
+    const before = log.elements
+    const result = log.make(row, this.kind.typed)
+    return { result, cost: 1 + log.elements - before }
   }
 
   private call(results: Result[] | undefined, passed: number, x: unknown, y: unknown): unknown {
     const { rows } = this
-    const { monitor, origin } = this.supply
+    const { log } = this.sampler
     const { arity, takes, typed } = this.kind
-    if (passed > arity) monitor.extraArguments ??= { passed, taken: arity }
+    log.noteArguments(passed, arity)
     // Equivalent arguments get the same number, which is what makes the function pure.
-    const first = takes === 'values' ? origin.classify(x) : fingerprint(x)
+    const first = takes === 'values' ? log.sight.classify(x) : fingerprint(x)
     const index = mix(arity === 1 ? first : mix(first, fingerprint(y)), this.seed) % rows.length
     const row = (rows[index] ??= this.drawRow(index))
     const made = results && (results[index] ??= this.result(row))
     const result = made ? made.result : row.make()
-    monitor.step(made ? made.cost : 1)
-    if (monitor.calls) monitor.record(this.id, { args: [x, y].slice(0, arity), result, typed })
+    log.step(made ? made.cost : 1)
+    log.noteCall({ id: this.id, args: arity === 1 ? [x] : [x, y], result, typed })
     return result
   }
 
@@ -85,11 +85,11 @@ class Table implements Sample<Generated> {
 
   // Only the rows that have been drawn were ever asked for, so only they are worth simplifying.
   *shrinks(): Iterable<Sample<Generated>> {
-    const { kind, supply, small, seed, rows } = this
+    const { kind, sampler, small, seed, rows } = this
     const drawn = rows.flatMap((row, index) => [{ row, index }])
     let variants = 0
     const variant = (newRows: Sample[]): Table =>
-      new Table(kind, supply, small, seed, mix(this.id, variants++), newRows)
+      new Table(kind, sampler, small, seed, mix(this.id, variants++), newRows)
     if (rows.length > 1) for (const { row } of drawn) yield variant([row])
     for (const { row, index } of drawn) {
       for (const simpler of row.shrinks()) yield variant(rows.map((old, i) => (i === index ? simpler : old)))
@@ -99,6 +99,6 @@ class Table implements Sample<Generated> {
 
 export const drawFunction = (kind: FunctionKind): Draw => {
   const sizes = kind.typed ? sizesForValues : sizesForElements
-  return (supply, seed, small) =>
-    new Table(kind, supply, small, seed, seed, Array(sizes[mix(seed, 0) % sizes.length] ?? 1))
+  return (sampler, seed, small) =>
+    new Table(kind, sampler, small, seed, seed, Array(sizes[mix(seed, 0) % sizes.length] ?? 1))
 }

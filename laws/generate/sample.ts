@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { mix } from '../compare/fingerprint'
 import { isArray, isPromise } from '../compare/shapes'
 import { type Arbitrary, type Generated, handOut, type Source } from './arbitrary'
-import { Dice } from './dice'
+import { SeededRandom } from './random'
 
 /** A recipe for one input. It makes as many fresh copies as are needed, which no clone of a closure could. */
 export interface Sample<T = unknown> {
@@ -21,13 +21,13 @@ export const silence = (value: unknown): void => {
   if (!isArray(value) && isPromise(value)) value.catch(() => {})
 }
 
-/** A seed also picks one of eight manners in which to draw. */
-export const mannerOf = (seed: number): number => seed & 7
+/** A seed also picks one of eight styles in which to draw. */
+export const styleOf = (seed: number): number => seed & 7
 
-/** Another seed of the same manner. */
-export const relatedSeed = (seed: number, index: number): number => (mix(seed, index) & ~7) | mannerOf(seed)
+/** Another seed of the same style. */
+export const relatedSeed = (seed: number, index: number): number => (mix(seed, index) & ~7) | styleOf(seed)
 
-// An arbitrary's manners: fast-check's bias towards small values, no bias, or the ends of ranges.
+// An arbitrary's styles: fast-check's bias towards small values, no bias, or the ends of ranges.
 const biases = [2, 3, undefined, 2, 5, undefined, 3, undefined]
 const edges = [0, 0, 0, 0, 0, 0, 8, 8]
 
@@ -45,8 +45,8 @@ export class Drawn<T> implements Sample<T> {
   ) {}
 
   private replay(): Generated<T> {
-    const manner = mannerOf(this.seed)
-    let current = this.source.generate(new Dice(this.seed, edges[manner] ?? 0), biases[manner])
+    const style = styleOf(this.seed)
+    let current = this.source.generate(new SeededRandom(this.seed, edges[style] ?? 0), biases[style])
     silence(current.value_)
     if (this.path.length === 0) return current
     for (let step of this.path) {
@@ -79,7 +79,7 @@ export class Drawn<T> implements Sample<T> {
 }
 
 /** A sample whose copies are all the same value. */
-export class Always<T> implements Sample<T> {
+export class Constant<T> implements Sample<T> {
   readonly boxed: Generated<T>
 
   constructor(

@@ -11,6 +11,9 @@
  */
 export type Fault = 'mismatch' | 'exception' | 'timeout' | 'mutation' | 'state' | 'this' | 'arguments' | 'reuse'
 
+/** The verdict on one run. `void` means that the premise failed, and `too large` that the run was given up. */
+export type Outcome = Fault | 'held' | 'void' | 'too large'
+
 interface About {
   /** Such as `Monad`. */
   readonly algebra: string
@@ -62,6 +65,9 @@ export interface LawReport {
 }
 
 export const isBroken = (result: LawResult): result is BrokenLaw => result.status === 'broken'
+
+export const isFault = (outcome: Outcome): outcome is Fault =>
+  outcome !== 'held' && outcome !== 'void' && outcome !== 'too large'
 
 /** Whether the instance misbehaves in itself, which can break any law that it is used in. */
 export const isImpurity = (fault: Fault): boolean => ['this', 'mutation', 'state', 'arguments'].includes(fault)

@@ -1,3 +1,5 @@
+import { isArray, isReference } from '../compare/shapes'
+
 /** Names as code in a sentence: `a`, `b` and `c`. */
 export const listed = (names: readonly string[], conjunction = 'and'): string => {
   const quoted = names.map((name) => `\`${name}\``)
@@ -5,3 +7,10 @@ export const listed = (names: readonly string[], conjunction = 'and'): string =>
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+/** What kind of thing a wrong argument is. */
+export const describe = (value: unknown): string => {
+  if (isArray(value)) return value.length === 0 ? 'an empty array' : 'an array'
+  if (isReference(value)) return typeof value === 'function' ? 'a function' : 'an object'
+  return typeof value === 'string' ? `'${value}'` : String(value)
+}

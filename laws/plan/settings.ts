@@ -1,7 +1,8 @@
-import { isArray, isObject, isReference } from '../compare/shapes'
+import { isArray, isObject } from '../compare/shapes'
 import { type Algebra, type AlgebraName, checkAlgebraList } from '../define/algebra'
 import { checkKeys } from '../define/suggest'
 import { type Arbitrary, isSource, type Source } from '../generate/arbitrary'
+import { describe } from '../report/words'
 
 /** The options of a check, once they are known to be sound. */
 export interface Settings {
@@ -35,12 +36,6 @@ const rules: Readonly<Record<keyof Settings, Rule>> = {
   runs: [(value) => Number.isSafeInteger(value) && Number(value) >= 1, 'a whole number, at least 1'],
   seed: [Number.isSafeInteger, 'a whole number'],
   timeout: [(value) => typeof value === 'number' && value > 0, 'a number of milliseconds, above 0'],
-}
-
-export const describe = (value: unknown): string => {
-  if (isArray(value)) return value.length === 0 ? 'an empty array' : 'an array'
-  if (isReference(value)) return isFunction(value) ? 'a function' : 'an object'
-  return typeof value === 'string' ? `'${value}'` : String(value)
 }
 
 function assertSound(options: unknown): asserts options is Omit<Settings, 'seed' | 'timeout'> & Partial<Settings> {

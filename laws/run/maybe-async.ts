@@ -3,16 +3,16 @@ import { supplied } from '../compare/supplied'
 import { after } from '../host'
 
 /** Work that yields only when it has to wait, so that a synchronous instance never meets a promise. */
-export type Task<T> = Generator<PromiseLike<unknown>, T, unknown>
+export type MaybeAsync<T> = Generator<Promise<unknown>, T, unknown>
 
-/** Thrown into a task in place of a value that did not arrive in time. */
+/** Thrown in place of a value that did not arrive in time. */
 export class TimedOut extends Error {}
 
 /** Whether to wait for what `observe` or `equals` returned. A thenable that the checker supplied is only an element. */
 export const isPending = (value: unknown): value is PromiseLike<unknown> =>
   isThenable(value) && !supplied(value)?.unique
 
-const within = (pending: PromiseLike<unknown>, timeout: number): Promise<unknown> => {
+export const within = (pending: PromiseLike<unknown>, timeout: number): Promise<unknown> => {
   let cancel = (): void => {}
   return new Promise((resolve, reject) => {
     cancel = after(timeout, () => reject(new TimedOut()))
@@ -20,12 +20,12 @@ const within = (pending: PromiseLike<unknown>, timeout: number): Promise<unknown
   }).finally(() => cancel())
 }
 
-export const perform = async <T>(task: Task<T>, timeout: () => number): Promise<T> => {
-  let step = task.next()
+export const finish = async <T>(work: MaybeAsync<T>): Promise<T> => {
+  let step = work.next()
   while (!step.done) {
-    step = await within(step.value, timeout()).then(
-      (value) => task.next(value),
-      (error) => task.throw(error),
+    step = await step.value.then(
+      (value) => work.next(value),
+      (error) => work.throw(error),
     )
   }
   return step.value

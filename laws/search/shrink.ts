@@ -1,8 +1,8 @@
+import type { Failure } from '../faults/fault-kind'
 import type { Sample } from '../generate/sample'
-import type { Counterexample } from './search'
-import type { Bench, Case } from './side'
-import type { Task } from './task'
-import { isFailure, runTrial, type Trial } from './trial'
+import type { MaybeAsync } from '../run/maybe-async'
+import type { Case } from '../run/setup'
+import { isFailure, runCheapTrial, runTrial } from './trial'
 
 const maxSyncTrials = 1000
 const maxAsyncTrials = 300
@@ -36,30 +36,22 @@ function* allAtOnce({ samples, input }: Case): Generator<Case> {
 }
 
 /** Simplifies the inputs for as long as the law still fails in the same way. */
-export function* shrink(bench: Bench, found: Counterexample): Task<Counterexample> {
-  let best = found
-  let trials = bench.lens.waited ? maxAsyncTrials : maxSyncTrials
-  const { outcome } = found.failure
+export function* shrink(found: Failure): MaybeAsync<Failure> {
+  const { outcome } = found
+  const { setup } = found.run
+  // State would not fail the same way twice, and each timeout costs a whole wait.
+  if (outcome === 'state' || outcome === 'timeout') return found
   const thorough = outcome === 'mutation' || outcome === 'reuse'
+  let best = found
+  let trials = setup.asynchronous ? maxAsyncTrials : maxSyncTrials
 
-  // Most candidates do not fail, and shared copies show that at a fraction of the cost of fresh ones.
-  function* attempt(inputs: Case): Task<Trial> {
-    const { monitor } = bench.supply
-    monitor.sharing = !thorough
-    const glance = yield* runTrial(bench, inputs, thorough)
-    monitor.sharing = false
-    return thorough || !isFailure(glance) || glance.outcome === 'timeout'
-      ? glance
-      : yield* runTrial(bench, inputs, false)
-  }
-
-  function* improve(candidates: Iterable<Case>): Task<boolean> {
+  function* improve(candidates: Iterable<Case>): MaybeAsync<boolean> {
     for (const inputs of candidates) {
       if (trials-- <= 0) break
-      const failure = yield* attempt(inputs)
-      if (failure.outcome === 'timeout') trials = 0
-      if (!isFailure(failure) || failure.outcome !== outcome) continue
-      best = { inputs, failure }
+      const trial = yield* thorough ? runTrial(setup, inputs, 'thorough') : runCheapTrial(setup, inputs)
+      if (trial.outcome === 'timeout') trials = 0
+      if (!isFailure(trial) || trial.outcome !== outcome) continue
+      best = trial
       trials -= costOfSuccess
       return true
     }
@@ -69,9 +61,8 @@ export function* shrink(bench: Bench, found: Counterexample): Task<Counterexampl
   for (let before; before !== best;) {
     before = best
     // Values come last in a law, and the smaller they are, the less of each function is left to matter.
-    for (let index = found.inputs.samples.length; index >= 0; index--)
-      while (yield* improve(oneAt(best.inputs, index)));
-    while (yield* improve(allAtOnce(best.inputs)));
+    for (let index = setup.inputs.length; index >= 0; index--) while (yield* improve(oneAt(best.run.inputs, index)));
+    while (yield* improve(allAtOnce(best.run.inputs)));
   }
   return best
 }

@@ -8,13 +8,13 @@ const twoTo32 = 2 ** 32
  * for every side. Its first `edges` lucky draws land on an end of their range, where fast-check keeps NaN, the empty
  * string and the longest array. They are counted, or a recursive arbitrary might never end.
  */
-export class Dice implements fc.Random {
+export class SeededRandom implements fc.Random {
   constructor(
     private state: number,
     private edges: number,
   ) {}
 
-  private roll(): number {
+  private nextWord(): number {
     this.state = (this.state + 0x9e3779b9) | 0
     const x = imul(this.state ^ (this.state >>> 16), 0x21f0aaad)
     const y = imul(x ^ (x >>> 15), 0x735a2d97)
@@ -22,7 +22,7 @@ export class Dice implements fc.Random {
   }
 
   private edge<T>(min: T, max: T): T | undefined {
-    const choice = this.roll() % 4
+    const choice = this.nextWord() % 4
     if (choice > 1) return undefined
     this.edges--
     return choice === 0 ? min : max
@@ -32,15 +32,15 @@ export class Dice implements fc.Random {
     const size = max - min + 1
     if (size > twoTo32) return Number(this.nextBigInt(BigInt(min), BigInt(max)))
     const edge = this.edges > 0 && size > 2 ? this.edge(min, max) : undefined
-    return edge ?? min + floor((this.roll() / twoTo32) * size)
+    return edge ?? min + floor((this.nextWord() / twoTo32) * size)
   }
 
   nextBigInt(min: bigint, max: bigint): bigint {
     const edge = this.edges > 0 ? this.edge(min, max) : undefined
     if (edge !== undefined) return edge
     const size = max - min + 1n
-    let bits = BigInt(this.roll())
-    for (let rest = size; rest > 0n; rest >>= 32n) bits = (bits << 32n) | BigInt(this.roll())
+    let bits = BigInt(this.nextWord())
+    for (let rest = size; rest > 0n; rest >>= 32n) bits = (bits << 32n) | BigInt(this.nextWord())
     return min + (bits % size)
   }
 
@@ -49,15 +49,15 @@ export class Dice implements fc.Random {
   }
 
   nextBoolean(): boolean {
-    return this.roll() % 2 === 1
+    return this.nextWord() % 2 === 1
   }
 
   nextDouble(): number {
-    return this.roll() / twoTo32
+    return this.nextWord() / twoTo32
   }
 
-  clone(): Dice {
-    return new Dice(this.state, this.edges)
+  clone(): SeededRandom {
+    return new SeededRandom(this.state, this.edges)
   }
 
   getState(): readonly number[] {

@@ -1,8 +1,9 @@
 import { fingerprint, mix } from '../compare/fingerprint'
 import type { Input } from '../define/given'
 import { peek, type Sample } from '../generate/sample'
+import { Observer } from '../run/observer'
+import type { Case, Setup } from '../run/setup'
 import { type Cases, randomCases } from './cases'
-import type { Bench, Case } from './side'
 
 interface Candidate {
   readonly sample: Sample
@@ -26,15 +27,15 @@ const neighboursOf = ({ sample }: Candidate): Candidate[] => {
 }
 
 /** Picks each input in turn from a pool, so that the law's conditions on it hold. */
-export const conditionalCases = (bench: Bench, seed: number): Cases => {
-  const { law, supply, instance } = bench
-  const random = randomCases(bench, seed)
+export const conditionalCases = (setup: Setup): Cases => {
+  const { law, sampler, instance, seed } = setup
+  const random = randomCases(setup)
   const pools = new Map<Input<unknown>, Candidate[]>()
 
   const poolOf = (input: Input<unknown>): Candidate[] => {
     const pool =
       pools.get(input) ??
-      Array.from({ length: poolSize }, (_, index) => candidateOf(input.draw(supply, mix(~seed, index), false)))
+      Array.from({ length: poolSize }, (_, index) => candidateOf(input.draw(sampler, mix(~seed, index), false)))
     pools.set(input, pool)
     return pool
   }
@@ -50,7 +51,7 @@ export const conditionalCases = (bench: Bench, seed: number): Cases => {
     let novel = false
     for (const option of options) {
       values[name] = option.value
-      supply.monitor.startSide(false)
+      sampler.log.resetSteps()
       try {
         if (required && !required(instance, values)) continue
         if (preferred?.(instance, values)) return option
@@ -77,7 +78,7 @@ export const conditionalCases = (bench: Bench, seed: number): Cases => {
         const pool = poolOf(input)
         // A fault may need one particular value, which no single pool is sure to hold.
         const start = mix(round, index) % poolSize
-        pool[start] = candidateOf(input.draw(supply, mix(~seed, poolSize + mix(round, index)), false))
+        pool[start] = candidateOf(input.draw(sampler, mix(~seed, poolSize + mix(round, index)), false))
         const near = previous?.input === input ? previous.candidate : undefined
         const options = [
           ...(near && round % 4 === 0 ? neighboursOf(near) : []),
@@ -98,10 +99,11 @@ export const conditionalCases = (bench: Bench, seed: number): Cases => {
     return { ...drawn, samples: chosen.map(({ sample }) => sample) }
   }
 
-  return (round, sparing) => {
-    const drawn = random(round, sparing)
+  return (round, small) => {
+    const drawn = random(round, small)
     try {
-      return drawn && search(round, drawn)
+      sampler.startLog('fresh', new Observer(setup, drawn))
+      return search(round, drawn)
     } catch {
       // The user's arbitrary threw, which a run reports.
       return drawn

@@ -6,10 +6,10 @@ import { unknownName } from '../define/suggest'
 import { isSource, type Source } from '../generate/arbitrary'
 import { ordinaryElements } from '../generate/elements'
 import { arbitraryOf, silence } from '../generate/sample'
-import type { Origin } from '../generate/supply'
-import { listed } from '../report/words'
+import type { Containers } from '../generate/sampler'
+import { describe, listed } from '../report/words'
 import { adapt, builtIns, type Method, methodOf, methodsOf, missingMethods, withAncestors } from './instance'
-import { describe, readSettings, type Settings } from './settings'
+import { readSettings, type Settings } from './settings'
 
 export interface PlannedLaw {
   readonly algebra: string
@@ -25,7 +25,7 @@ export interface Plan extends Settings {
   readonly methods: readonly string[]
   /** The instance with its methods cut off from `this`, as they are when generic code passes them around. */
   readonly detached: Fields
-  readonly containers: Origin['containers']
+  readonly containers: Containers
   readonly laws: readonly PlannedLaw[]
   /** How many runs a law gets, which depends on whether it has had to wait. */
   readonly runsOf: (waited: boolean) => number
@@ -99,7 +99,7 @@ const forPlainTypes = (algebra: Algebra): boolean =>
   !forConstructors(algebra) &&
   withAncestors([algebra]).some((one) => one.higherKinded === false || builtIns.includes(one))
 
-const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readonly Algebra[]): Plan['containers'] => {
+const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readonly Algebra[]): Containers => {
   if (isSource(arbitrary)) {
     const needy = checked.find(forConstructors)
     if (!needy) return () => arbitrary
@@ -114,7 +114,7 @@ const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readon
       `${checked[0]?.name} is a class of plain types, so \`arbitrary\` must be an Arbitrary, such as fc.integer(), and not a function`,
     )
   }
-  const containers: Plan['containers'] = (first, second): Source => {
+  const containers: Containers = (first, second): Source => {
     const result = arbitrary(first, second)
     if (isSource(result)) return result
     throw new TypeError(

@@ -1,0 +1,67 @@
+import { fingerprint, mix } from '../compare/fingerprint'
+import type { Fields } from '../compare/shapes'
+import type { Law } from '../define/law'
+import { awkwardElements, chosenElements, type Elements, ordinaryElements } from '../generate/elements'
+import type { Sample } from '../generate/sample'
+import { drawElement, Sampler } from '../generate/sampler'
+import { methodOf } from '../plan/instance'
+import type { Plan, PlannedLaw } from '../plan/plan'
+import type { Settings } from '../plan/settings'
+
+/** All that is needed to run one law. To try it under other conditions, run it with a changed copy. */
+export interface Setup extends Pick<Settings, 'observe' | 'equals' | 'timeout'> {
+  readonly plan: Plan
+  /** Such as `Monad.leftIdentity`. */
+  readonly name: string
+  readonly law: Law<Fields>
+  readonly seed: number
+  /** The law's inputs, in order. */
+  readonly inputs: readonly { readonly name: string; readonly typed: boolean }[]
+  readonly instance: Fields
+  readonly sampler: Sampler
+  /** Whether an earlier run had to wait for `observe`. */
+  readonly asynchronous: boolean
+}
+
+/** A sample for each input of a law, and one for the `input` of `observe`. */
+export interface Case {
+  readonly samples: readonly Sample[]
+  readonly input: Sample<number>
+}
+
+/** Whether the structure of a value is all there is to it. */
+export const isStructural = ({ observe, equals }: Setup): boolean => !observe && !equals
+
+export const samplerOf = ({ containers, detached }: Plan, elements: Elements): Sampler =>
+  new Sampler(containers, elements, methodOf(detached, 'of'))
+
+/** A few values of the type under test, to serve as elements. */
+const nestedValues = (plan: Plan, seed: number): unknown[] => {
+  if (typeof plan.arbitrary !== 'function') return []
+  const sampler = samplerOf(plan, ordinaryElements)
+  try {
+    return [0, 1, 2, 3].map((index) => sampler.container(drawElement, mix(seed, ~index), true).make())
+  } catch {
+    // The user's arbitrary threw, which a run reports.
+    return []
+  }
+}
+
+export const setUp = (plan: Plan, { name, law }: PlannedLaw): Setup => {
+  // A law's inputs depend on its name and not its place, so a seed replays it whatever else is checked.
+  const seed = mix(fingerprint(plan.seed), fingerprint(name))
+  const elements = plan.elements ? chosenElements(plan.elements, seed) : awkwardElements(nestedValues(plan, seed))
+  return {
+    plan,
+    name,
+    law,
+    seed,
+    inputs: Object.entries(law.inputs).map(([name, { typed }]) => ({ name, typed })),
+    instance: plan.detached,
+    sampler: samplerOf(plan, elements),
+    observe: plan.observe,
+    equals: plan.equals,
+    timeout: plan.timeout,
+    asynchronous: false,
+  }
+}

@@ -1,0 +1,13 @@
+import { print, printError, resolve } from '../report/print'
+import { TimedOut } from './maybe-async'
+import type { Run } from './run'
+import type { Side } from './side'
+
+/** A side as it was observed. */
+export const viewOf = ({ setup }: Run, { data, views }: Side): unknown =>
+  setup.law.plain ? resolve(data, views ?? []) : views?.[0]
+
+export const printSide = (run: Run, side: Side): string => {
+  if (!side.thrown) return side.views ? print(viewOf(run, side)) : '(not run)'
+  return side.thrown.error instanceof TimedOut ? '(never settled)' : `threw ${printError(side.thrown.error)}`
+}
