@@ -5,7 +5,7 @@ import imports from './scripts/import-rules.js'
 const nodeGlobals = ['console', 'process', 'URL', 'performance', 'require', 'module', '__dirname']
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/build', 'coverage', 'test/released/examples'] },
+  { ignores: ['**/dist', '**/build', 'coverage', 'test/released/examples', '**/*.tartak.ts', '**/*.tartak.d.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -10,6 +10,7 @@ const levels = [
   ['src/classes'],
   ['src/combinators'],
   ['src/derive'],
+  ['src/internal'],
   ['src/index.ts'],
   ['src/instances'],
   ['src/data', 'src/bridges'],

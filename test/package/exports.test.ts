@@ -17,7 +17,9 @@ describe.each(Object.entries(exportsOfEachEntry()))('%s', (entry, exported) => {
     )
   })
 
-  test('has a doc comment on each', () => {
-    expect(exported.filter(({ documented }) => !documented)).toEqual([])
-  })
+  // Only the compiler writes the internal names, into users' declaration files.
+  if (entry !== 'hkt-land/internal')
+    test('has a doc comment on each', () => {
+      expect(exported.filter(({ documented }) => !documented)).toEqual([])
+    })
 })
