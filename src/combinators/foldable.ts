@@ -8,6 +8,8 @@ import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
 import { append, finish, type Pending } from './balanced'
 import { loopOf } from './loop'
+import { type Effect, hasShortcut, Shortcut } from './shortcut'
+import type { Untyped } from './untyped'
 
 /** The elements in order: `toArray(F)(fa)`. */
 export const toArray = <F extends Types>(
@@ -44,8 +46,9 @@ export const foldMap = <F extends Types, M>(
 }
 
 /**
- * A fold whose every step is an effect: `foldM(F, M)((acc, a) => effect, seed, fa)`. It stops at the first failure,
- * and loops with `chainRec` where the monad has it.
+ * A fold whose every step is an effect: `foldM(F, M)((acc, a) => effect, seed, fa)`. It calls `f` no more after the
+ * first failure, and loops with `chainRec` where the monad has it. Where a failure is a plain value that `chain` hands
+ * back, as a Left is, it also reads no further elements.
  */
 export const foldM = <F extends Types, G extends Types>(
   foldable: Foldable<F>,
@@ -57,24 +60,55 @@ export const foldM = <F extends Types, G extends Types>(
 ) => Type<G, [GT, GS, GR, GE, B]>) => {
   requireMethods('foldM', foldable, 'reduce')
   requireMethods('foldM', monad, 'of', 'map', 'chain')
-  const elements = toArray(foldable)
   const loop = loopOf(monad)
+  const direct = hasShortcut(monad)
+  type Step = (acc: unknown, item: unknown) => Effect<G>
 
-  return <A, B, E, R, S, T, GE, GR, GS, GT>(
-    f: (acc: B, a: A) => Type<G, [GT, GS, GR, GE, B]>,
-    seed: B,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => {
-    type Remaining = { readonly item: A; readonly rest: Remaining } | undefined
-    type Progress = readonly [acc: B, remaining: Remaining]
-    const everything = elements(fa).reduceRight((rest: Remaining, item): Remaining => ({ item, rest }), undefined)
-    const start: Progress = [seed, everything]
+  const stepwise = (f: Step, items: readonly unknown[], seed: unknown): Effect<G> => {
+    type Progress = readonly [acc: unknown, index: number]
+    type Outcome = Next<Progress> | Done<unknown>
     return loop(
-      (next, done, [acc, remaining]): Type<G, [GT, GS, GR, GE, Next<Progress> | Done<B>]> =>
-        remaining
-          ? monad.map((b): Next<Progress> | Done<B> => next([b, remaining.rest]), f(acc, remaining.item))
-          : monad.of<Next<Progress> | Done<B>, GE, GR, GS, GT>(done(acc)),
-      start,
+      (next, done, [acc, index]: Progress): Type<G, [Outcome]> =>
+        index < items.length
+          ? monad.map((after): Outcome => next([after, index + 1]), f(acc, items[index]))
+          : monad.of<Outcome>(done(acc)),
+      [seed, 0],
     )
+  }
+
+  const directly = (f: Step, seed: unknown, fa: Effect<F>): Effect<G> => {
+    const shortcut = new Shortcut(monad)
+    let acc = seed
+    let stopped: { readonly effect: Effect<G>; readonly unread: unknown[] } | undefined
+    visitWhile(foldable, fa, (item) => {
+      if (stopped) stopped.unread.push(item)
+      else {
+        const effect = f(acc, item)
+        if (shortcut.answers(effect)) acc = shortcut.answer
+        else stopped = { effect, unread: [] }
+      }
+      return !shortcut.failed
+    })
+    if (!stopped) return monad.of(acc)
+    const { effect, unread } = stopped
+    return shortcut.continueWith((after) => stepwise(f, unread, after), effect)
+  }
+
+  const fold: Untyped = (f: Step, seed: unknown, fa: Effect<F>) =>
+    direct ? directly(f, seed, fa) : stepwise(f, toArray(foldable)(fa), seed)
+  return fold
+}
+
+/** Visits the elements until `visit` gives false. `reduce` has no way to stop but an exception. */
+const visitWhile = <F extends Types>(foldable: Foldable<F>, fa: Effect<F>, visit: (item: unknown) => boolean): void => {
+  let enough = false
+  const step = (_: unknown, item: unknown): void => {
+    enough ||= !visit(item)
+    if (enough) throw step
+  }
+  try {
+    foldable.reduce(step, undefined, fa)
+  } catch (thrown) {
+    if (thrown !== step) throw thrown
   }
 }

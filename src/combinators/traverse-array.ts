@@ -1,32 +1,12 @@
 import type { Applicative } from '../classes/applicative'
+import type { Monad } from '../classes/monad'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-
-/** Results are gathered in a tree that is never changed, since an applicative such as Array reuses partial results. */
-type Tree<B> = readonly [B] | readonly [B, B] | Fork<B>
-interface Fork<B> {
-  readonly earlier: Tree<B>
-  readonly later: Tree<B>
-}
-
-const single = <B>(b: B): Tree<B> => [b]
-const couple =
-  <B>(first: B) =>
-  (second: B): Tree<B> => [first, second]
-const fork =
-  <B>(earlier: Tree<B>) =>
-  (later: Tree<B>): Tree<B> => ({ earlier, later })
-
-const leaves = <B>(tree: Tree<B>, found: B[]): B[] => {
-  if ('later' in tree) return leaves(tree.later, leaves(tree.earlier, found))
-  found.push(tree[0])
-  if (tree.length === 2) found.push(tree[1])
-  return found
-}
+import { type Effect, hasShortcut, Shortcut } from './shortcut'
 
 /**
- * Runs `f` on each item in order, and gathers the results. Halving the array makes that linear, and nests the effects
- * only log n deep, so a lazy applicative does not overflow the stack when it is run.
+ * Runs `f` on each item in order, and gathers the results, in linear time and memory. Each run of a lazy applicative
+ * gets an array of its own.
  */
 export const traverseArray = <F extends Types, A, B, E, R, S, T>(
   applicative: Applicative<F>,
@@ -34,15 +14,84 @@ export const traverseArray = <F extends Types, A, B, E, R, S, T>(
   items: readonly A[],
 ): Type<F, [T, S, R, E, B[]]> => {
   if (applicative.traverseArray) return applicative.traverseArray(f, items)
-  if (items.length === 0) return applicative.of<B[], E, R, S, T>([])
+  // What follows only passes items, results and leading arguments on, so it is written for one type of each.
+  const job = { applicative, f, items, length: items.length } as unknown as Job<F>
+  const tree =
+    job.length === 0
+      ? applicative.of<Tree>([])
+      : hasShortcut(applicative)
+        ? directly(job, applicative)
+        : byHalves(job, 0, job.length)
+  return applicative.map(toArray, tree) as unknown as Type<F, [T, S, R, E, B[]]>
+}
 
-  // The range is always inside the array; a hole in it is read as `undefined`.
-  const effectAt = (index: number): Type<F, [T, S, R, E, B]> => f(items[index] as A)
-  const range = (from: number, to: number): Type<F, [T, S, R, E, Tree<B>]> => {
-    if (to - from === 1) return applicative.map(single<B>, effectAt(from))
-    if (to - from === 2) return applicative.ap(applicative.map(couple<B>, effectAt(from)), effectAt(from + 1))
-    const middle = from + 2 * Math.ceil((to - from) / 4)
-    return applicative.ap(applicative.map(fork<B>, range(from, middle)), range(middle, to))
+interface Job<F extends Types> {
+  readonly applicative: Applicative<F>
+  readonly f: (item: unknown) => Effect<F>
+  readonly items: readonly unknown[]
+  readonly length: number
+}
+
+/** Results are gathered in a tree that is never changed, since an applicative such as Array reuses partial results. */
+type Tree = readonly unknown[] | { readonly earlier: Tree; readonly later: Tree }
+
+const single = (result: unknown): Tree => [result]
+const couple =
+  (first: unknown) =>
+  (second: unknown): Tree => [first, second]
+const fork =
+  (earlier: Tree) =>
+  (later: Tree): Tree => ({ earlier, later })
+
+const toArray = (tree: Tree): unknown[] => ('later' in tree ? leaves(tree, []) : tree.slice())
+
+const leaves = (tree: Tree, found: unknown[]): unknown[] => {
+  if ('later' in tree) return leaves(tree.later, leaves(tree.earlier, found))
+  for (const result of tree) found.push(result)
+  return found
+}
+
+/** Halving nests the effects only log n deep, so a lazy applicative does not overflow the stack when it is run. */
+const byHalves = <F extends Types>(job: Job<F>, from: number, to: number): Type<F, [Tree]> => {
+  const { applicative, f, items } = job
+  if (to - from === 1) return applicative.map(single, f(items[from]))
+  if (to - from === 2) return applicative.ap(applicative.map(couple, f(items[from])), f(items[from + 1]))
+  const middle = from + 2 * Math.ceil((to - from) / 4)
+  return applicative.ap(applicative.map(fork, byHalves(job, from, middle)), byHalves(job, middle, to))
+}
+
+/** The leading items that have no effect, such as Somes, go straight into one array. */
+const directly = <F extends Types>(job: Job<F>, monad: Monad<F>): Type<F, [Tree]> => {
+  const { f, items, length } = job
+  const shortcut = new Shortcut(monad)
+  const results = new Array<unknown>(length)
+  for (let index = 0; index < length; index++) {
+    const effect = f(items[index])
+    if (!shortcut.answers(effect)) {
+      const last = shortcut.continueWith((result) => monad.of(result), effect)
+      const earlier = results.slice(0, index)
+      return followedBy(
+        job,
+        monad.map((result) => fork(earlier)([result]), last),
+        index + 1,
+      )
+    }
+    results[index] = shortcut.answer
   }
-  return applicative.map((tree) => leaves(tree, []), range(0, items.length))
+  return monad.of<Tree>(results)
+}
+
+/** `head`, and then the items from `from` on. For as long as `ap` hands a failure back as it is, nothing is built. */
+const followedBy = <F extends Types>(job: Job<F>, head: Type<F, [Tree]>, from: number): Type<F, [Tree]> => {
+  const { applicative, f, items, length } = job
+  if (from === length) return head
+  const waiting = applicative.map((earlier) => (result: unknown) => fork(earlier)([result]), head)
+  for (let index = from; index < length; index++) {
+    const joined = applicative.ap(waiting, f(items[index]))
+    if (Object.is(joined, waiting)) continue
+    return index + 1 === length
+      ? joined
+      : applicative.ap(applicative.map(fork, joined), byHalves(job, index + 1, length))
+  }
+  return applicative.map((): Tree => [], waiting)
 }

@@ -2,3 +2,6 @@
 /** A function as code that serves every constructor sees it at run time. The public signature has its real types. */
 export type Untyped = (...args: any[]) => any
 /* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** The cast that gives a function its public signature, where that is a conditional type, which nothing fits. */
+export const asSignature = <Signature>(implementation: Untyped): Signature => implementation as Signature

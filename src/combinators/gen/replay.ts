@@ -1,12 +1,14 @@
+import type { Types } from '../../kinds/registry'
+import type { Effect } from '../shortcut'
 import { Request } from './request'
 
 /** One run of a body. */
 export type Run = Iterator<unknown, unknown, unknown>
 
 /** A place where the body waits for the result of an effect. */
-interface Pause<Effect> {
+interface Pause<Step> {
   readonly done: false
-  readonly effect: Effect
+  readonly effect: Step
   readonly reachedBy: Resumption
   /** The waiting generator, until the first answer takes it. */
   waiting: Run | undefined
@@ -15,16 +17,28 @@ interface Pause<Effect> {
 /** An answer to a pause, or `undefined` for the start. Through `reachedBy` it lists every answer so far. */
 export type Resumption = { readonly pause: Pause<unknown>; readonly answer: unknown } | undefined
 
-/** Runs the body from a resumption to its next pause, or to its end. */
-export const resume = <Effect>(begin: () => Run, from: Resumption): Pause<Effect> | IteratorReturnResult<unknown> => {
+/** Runs the body from a resumption to its next pause, or to its end. Earlier answers are kept only if `mayReplay`. */
+export const resume = <F extends Types>(
+  begin: () => Run,
+  from: Resumption,
+  mayReplay: boolean,
+): Pause<Effect<F>> | IteratorReturnResult<unknown> => {
   const run = from ? (from.pause.waiting ?? replay(begin, from.pause)) : begin()
   if (from) from.pause.waiting = undefined
   const step = advance(run, from?.answer)
   if (step?.done) return step
-  if (step?.done !== false) throw new TypeError('gen: expected a generator function (function*), and not an async one')
-  if (!(step.value instanceof Request) || step.value.done)
-    throw new TypeError('gen: the body may only yield with `yield* $(value)`')
-  return { done: false, effect: step.value.effect, reachedBy: from, waiting: run }
+  if (step?.done !== false) throw refusalOfAsync(step ?? run)
+  if (!isWaiting<F>(step.value)) throw new TypeError('gen: the body may only yield with `yield* $(value)`')
+  return { done: false, effect: step.value.effect, reachedBy: mayReplay ? from : undefined, waiting: run }
+}
+
+const isWaiting = <F extends Types>(yielded: unknown): yielded is Request<F> =>
+  yielded instanceof Request && !yielded.done
+
+// An async body has started by now. Nobody else holds its promise, so a rejection would end the process.
+const refusalOfAsync = (started: unknown): TypeError => {
+  Promise.resolve(started).catch(() => {})
+  return new TypeError('gen: expected a generator function (function*), and not an async one')
 }
 
 const generators: Generator = Object.getPrototypeOf(function* () {}).prototype

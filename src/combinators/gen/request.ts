@@ -1,13 +1,14 @@
-import type { Shortcut } from './shortcut'
+import type { Types } from '../../kinds/registry'
+import type { Effect, Shortcut } from '../shortcut'
 
 /** What `$(effect)` gives: an iterator that yields itself once, and returns the answer. Lighter than a generator. */
-export class Request<Effect> {
+export class Request<F extends Types> {
   done = true
   value: unknown
 
   constructor(
-    readonly effect: Effect,
-    private readonly shortcut?: Shortcut<Effect>,
+    readonly effect: Effect<F>,
+    private readonly shortcut?: Shortcut<F>,
   ) {}
 
   [Symbol.iterator](): this {

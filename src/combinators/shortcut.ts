@@ -1,0 +1,62 @@
+import type { Applicative } from '../classes/applicative'
+import type { Monad } from '../classes/monad'
+import type { Types } from '../kinds/registry'
+import type { Type } from '../kinds/type'
+
+/**
+ * Takes the results out of a monad's steps, one after another, for as long as they have no effect. A step has none if
+ * `chain` calls back at once, just once, and returns what it was given, as it does for a Right or a Some.
+ */
+export class Shortcut<F extends Types> {
+  /** The result of the last step that `answers` said yes to. */
+  answer: unknown
+  private calls = 0
+  private stopped: { readonly effect: Effect<F>; readonly chained: Effect<F> } | undefined
+  private rest: ((answer: unknown) => Effect<F>) | undefined
+  private readonly marker: Effect<F>
+
+  constructor(private readonly monad: Monad<F>) {
+    this.marker = monad.of<unknown>({})
+  }
+
+  private readonly listen = (answer: unknown): Effect<F> => {
+    if (this.rest) return this.rest(answer)
+    this.calls++
+    this.answer = answer
+    return this.marker
+  }
+
+  answers(effect: Effect<F>): boolean {
+    if (this.stopped) return false
+    this.calls = 0
+    const chained = this.monad.chain(this.listen, effect)
+    if (chained === this.marker && this.calls === 1) return true
+    this.stopped = { effect, chained }
+    return false
+  }
+
+  /** Whether `chain` handed the last step back unread, as it does a Left or a None, so that nothing can follow it. */
+  get failed(): boolean {
+    return this.stopped !== undefined && this.calls === 0 && this.stopped.chained === this.stopped.effect
+  }
+
+  /**
+   * Chains the step that ended the shortcut to what follows it. If the trial has not been called back it becomes the
+   * real thing, since a second `chain` on a promise would leave the first one's rejection unhandled.
+   */
+  continueWith(rest: (answer: unknown) => Effect<F>, effect: Effect<F>): Effect<F> {
+    if (!this.stopped || this.calls > 0) return this.monad.chain(rest, effect)
+    this.rest = rest
+    return this.stopped.chained
+  }
+}
+
+/** A value of F, whatever its result. */
+export type Effect<F extends Types> = Type<F, [unknown]>
+
+/** Whether a `Shortcut` can answer any step at all. It cannot for a lazy or asynchronous monad, not even `of`. */
+export const hasShortcut = <F extends Types>(applicative: Applicative<F>): applicative is Monad<F> =>
+  hasChain(applicative) && new Shortcut(applicative).answers(applicative.of<unknown>({}))
+
+const hasChain = <F extends Types>(applicative: Applicative<F>): applicative is Monad<F> =>
+  'chain' in applicative && typeof applicative.chain === 'function'
