@@ -8,7 +8,8 @@ import type { Traversable } from '../classes/traversable'
 import type { Done, Next } from '../classes/tail-recursion'
 import { traverseArray } from '../combinators/traverse-array'
 import type { Types } from '../kinds/registry'
-import { depthFirst, reduce } from './walk'
+import { depthFirst } from './depth-first'
+import { reduce } from './reduce'
 
 type ListClasses<F extends Types> = Monad<F> & ChainRec<F> & Alternative<F> & Filterable<F> & Traversable<F> & Extend<F>
 

@@ -3,6 +3,7 @@ import type { ChainRec } from '../classes/chain-rec'
 import type { Monad } from '../classes/monad'
 import type { Profunctor } from '../classes/profunctor'
 import { tailRecursion } from '../classes/tail-recursion'
+import { hinted } from '../combinators/hints'
 
 type F = 'js/Function'
 
@@ -11,7 +12,7 @@ export const func: Monad<F> & ChainRec<F> & Profunctor<F> & Category<F> = {
   of: (a) => () => a,
   map: (f, run) => (input) => f(run(input)),
   ap: (runF, runA) => (input) => runF(input)(runA(input)),
-  chain: (f, run) => (input) => f(run(input))(input),
+  chain: /* @__PURE__ */ hinted((f, run) => (input) => f(run(input))(input), { callsBackOnce: true }),
   chainRec: (step, seed) => (input) => tailRecursion((next, done, a) => step(next, done, a)(input), seed),
   promap: (f, g, run) => (input) => g(run(f(input))),
   compose: (first, second) => (input) => second(first(input)),

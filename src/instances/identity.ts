@@ -4,6 +4,7 @@ import type { Comonad } from '../classes/comonad'
 import type { Monad } from '../classes/monad'
 import type { Traversable } from '../classes/traversable'
 import { tailRecursion } from '../classes/tail-recursion'
+import { hinted } from '../combinators/hints'
 
 type F = 'js/Identity'
 
@@ -12,11 +13,11 @@ export const identity: Monad<F> & ChainRec<F> & Comonad<F> & Traversable<F> & Al
   of: (a) => a,
   map: (f, a) => f(a),
   ap: (f, a) => f(a),
-  chain: (f, a) => f(a),
+  chain: /* @__PURE__ */ hinted((f, a) => f(a), { callsBackOnce: true }),
   chainRec: tailRecursion,
   extend: (f, a) => f(a),
   extract: (a) => a,
-  alt: (first) => first,
+  alt: /* @__PURE__ */ hinted((first) => first, { lazyAlt: (first) => first }),
   reduce: (f, seed, a) => f(seed, a),
   traverse: (_applicative, f, a) => f(a),
 }

@@ -5,26 +5,21 @@ import type { Filterable } from '../classes/filterable'
 import type { Monad } from '../classes/monad'
 import type { Traversable } from '../classes/traversable'
 import { traverseArray } from '../combinators/traverse-array'
-import { depthFirst, reduce } from './walk'
+import { depthFirst } from './depth-first'
+import { counted, countOf, lazy } from './lazy'
+import { suffixes } from './suffixes'
+import { reduce } from './reduce'
 
 type F = 'js/Iterable'
 
-const lazy = <A>(walk: () => Iterator<A>): Iterable<A> => ({ [Symbol.iterator]: walk })
-
 const map = <A, B>(f: (a: A) => B, items: Iterable<A>): Iterable<B> =>
-  lazy(function* () {
+  counted(countOf(items), function* () {
     for (const item of items) yield f(item)
   })
 
 const chain = <A, B>(f: (a: A) => Iterable<B>, items: Iterable<A>): Iterable<B> =>
   lazy(function* () {
     for (const item of items) yield* f(item)
-  })
-
-const drop = <A>(count: number, items: Iterable<A>): Iterable<A> =>
-  lazy(function* () {
-    let index = 0
-    for (const item of items) if (index++ >= count) yield item
   })
 
 const asIterable = <A>(items: A[]): Iterable<A> => items
@@ -41,13 +36,17 @@ export const iterable: Monad<F> & ChainRec<F> & Alternative<F> & Filterable<F> &
   of: (a) => [a],
   ap: (fs, items) => chain((f) => map(f, items), fs),
   chainRec: (step, seed) => lazy(() => depthFirst(step, seed)),
-  alt: (first, second) => chain((items) => items, [first, second]),
+  alt: (first, second) =>
+    counted(countOf(first) + countOf(second), function* () {
+      yield* first
+      yield* second
+    }),
   zero: () => [],
   filter: (predicate, items) => chain((item) => (predicate(item) ? [item] : []), items),
   traverse: (applicative, f, items) => applicative.map(asIterable, traverseArray(applicative, f, [...items])),
   extend: (f, items) =>
-    lazy(function* () {
-      let index = 0
-      for (const _ of items) yield f(drop(index++, items))
-    }),
+    map(
+      f,
+      lazy(() => suffixes(items)),
+    ),
 }

@@ -6,7 +6,7 @@ import type { Traversable } from '../classes/traversable'
 import { Done, Next } from '../classes/tail-recursion'
 import { pairOf } from '../combinators/exact-values'
 import { traverseArray } from '../combinators/traverse-array'
-import { reduce } from './walk'
+import { reduce } from './reduce'
 
 type F = 'js/Map'
 

@@ -5,6 +5,7 @@ import type { Filterable } from '../classes/filterable'
 import type { Monad } from '../classes/monad'
 import type { Traversable } from '../classes/traversable'
 import { Done, Next } from '../classes/tail-recursion'
+import { hinted } from '../combinators/hints'
 
 type F = 'js/Nullable'
 type Nullable<A> = A | null | undefined
@@ -21,7 +22,7 @@ const absent = <A>(nothing: null | undefined): Nullable<A> => nothing
 export const nullable: Monad<F> & ChainRec<F> & Alternative<F> & Filterable<F> & Traversable<F> & Extend<F> = {
   of: (a) => a,
   map: chain,
-  chain,
+  chain: /* @__PURE__ */ hinted(chain, { callsBackOnce: true }),
   extend: chain,
   ap: (maybeF, a) => chain((f) => chain(f, a), maybeF),
   chainRec: (step, seed) => {
@@ -29,7 +30,7 @@ export const nullable: Monad<F> & ChainRec<F> & Alternative<F> & Filterable<F> &
     while (outcome && !outcome.done) outcome = step(Next, Done, outcome.value)
     return outcome && outcome.value
   },
-  alt: (first, second) => first ?? second,
+  alt: /* @__PURE__ */ hinted((first, second) => first ?? second, { lazyAlt: (first, second) => first ?? second() }),
   zero: () => undefined,
   filter: (predicate, maybe) => chain((a) => (predicate(a) ? a : undefined), maybe),
   reduce: (f, seed, a) => (a === null || a === undefined ? seed : f(seed, a)),
