@@ -1,7 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- a bridge passes values through without looking at them */
-/** A function as a bridge sees it at run time. Each bridge's signature says what its types really are. */
-export type Untyped = (...args: any[]) => any
-/* eslint-enable @typescript-eslint/no-explicit-any */
+import type { Untyped } from '../combinators/untyped'
 
 /** An object on which the methods called `Name` have been found. */
 export type Having<Name extends string> = Readonly<Record<Name, Untyped>>
@@ -47,13 +44,14 @@ export const translate = (translations: Translations, isPresent: (method: string
     Object.entries(translations).flatMap(([method, members]) => (isPresent(method) ? Object.entries(members) : [])),
   )
 
-// Every class has one of these, or descends from one that has.
-const rootMethods = ['equals', 'concat', 'compose', 'filter', 'map', 'contramap', 'reduce']
+// Every class has one of these, or descends from one that has. The last two can cross alone, from Pointed and Zero.
+const rootMethods = ['equals', 'concat', 'compose', 'filter', 'map', 'contramap', 'reduce', 'of', 'zero']
 
 /** Whether a value can be a Static Land instance. Arrays and Fantasy Land values have such methods, and are not. */
 export const isInstance = (value: unknown): boolean =>
   rootMethods.some((method) => has(value, method)) &&
   !Array.isArray(value) &&
+  value !== Array &&
   !rootMethods.some((method) => has(value, `fantasy-land/${method}`))
 
 /** The cast of a bridge. Its result's type is worked out from the source's methods, just as its members are. */

@@ -1,6 +1,8 @@
+import type { Untyped } from '../../combinators/untyped'
+import { array } from '../../instances/array'
+import { func } from '../../instances/func'
 import type { Method } from '../classes'
 import { asHaving, describe, has } from '../translate'
-import type { Untyped } from '../translate'
 import { invoke, prefixed } from './methods'
 
 /** A type representative, as the bridge sees it at run time. */
@@ -18,10 +20,17 @@ export const wrapperOf = (instance: object): UntypedWrapper => {
   return wrapper
 }
 
-const createWrapper = (instance: object): UntypedWrapper => {
-  class Wrapped {
-    constructor(readonly value: unknown) {}
+class AnyWrapped {
+  constructor(readonly value: unknown) {}
+
+  /** Without this Sanctuary takes a wrapped value for a record, and gives it a record's methods. */
+  get '@@type'(): string {
+    return 'hkt-land/Wrapped@1'
   }
+}
+
+const createWrapper = (instance: object): UntypedWrapper => {
+  class Wrapped extends AnyWrapped {}
   const wrap = (value: unknown) => new Wrapped(value)
   const unwrap = (wrapped: unknown) => {
     if (wrapped instanceof Wrapped) return wrapped.value
@@ -84,10 +93,17 @@ const onValue = (method: Untyped) =>
     return method(this.value, ...args)
   }
 
-/** The applicative that a caller of `traverse` means. Ramda and Sanctuary count arrays as one, prefixes or not. */
+/** The applicative that a caller of `traverse` means. Ramda and Sanctuary count arrays and functions, prefixes or not. */
 const applicativeOf = (typeRep: unknown) => ({
-  of: (a: unknown) => (typeRep === Array ? [a] : invoke(typeRep, 'fantasy-land/of', a)),
-  map: (f: Untyped, fa: unknown) => (Array.isArray(fa) ? fa.map((a) => f(a)) : invoke(fa, 'fantasy-land/map', f)),
-  ap: (ff: unknown, fa: unknown) =>
-    Array.isArray(ff) && Array.isArray(fa) ? ff.flatMap((f) => fa.map((a) => f(a))) : invoke(fa, 'fantasy-land/ap', ff),
+  of: (a: unknown) =>
+    typeRep === Array ? array.of(a) : typeRep === Function ? func.of(a) : invoke(typeRep, 'fantasy-land/of', a),
+  map: (f: Untyped, fa: unknown) =>
+    Array.isArray(fa) ? array.map(f, fa) : isPlainFunction(fa) ? func.map(f, fa) : invoke(fa, 'fantasy-land/map', f),
+  ap: (ff: unknown, fa: unknown) => {
+    if (Array.isArray(ff) && Array.isArray(fa)) return array.ap(ff, fa)
+    return isPlainFunction(ff) && isPlainFunction(fa) ? func.ap(ff, fa) : invoke(fa, 'fantasy-land/ap', ff)
+  },
 })
+
+const isPlainFunction = (value: unknown): value is Untyped =>
+  typeof value === 'function' && !has(value, 'fantasy-land/map')

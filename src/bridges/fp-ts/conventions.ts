@@ -1,9 +1,12 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { Done, Next } from '../../classes/tail-recursion'
+import { hinted } from '../../combinators/hints'
+import { lazyAlt } from '../../combinators/lazy-alt'
+import type { Untyped } from '../../combinators/untyped'
 import type { ConstructorMethod, PlainMethod } from '../classes'
 import { asHaving, binary, has, identity, translate, unary } from '../translate'
-import type { Having, Translations, Untyped } from '../translate'
+import type { Having, Translations } from '../translate'
 
 /** The URI of a translated instance at run time. fp-ts asks for one, and never reads it. */
 export const bridgedUri = 'hkt-land'
@@ -21,7 +24,11 @@ export const constructorMethodsFrom = (instance: unknown): object => {
     chainRec: {
       chainRec: (step, seed) => fp.chainRec(seed, (a: unknown) => fp.map(step(Next, Done, a), stepAsEither)),
     },
-    alt: { alt: (first, second) => fp.alt(first, () => second) },
+    alt: {
+      alt: hinted((first, second) => fp.alt(first, () => second), {
+        lazyAlt: (first, second) => fp.alt(first, second),
+      }),
+    },
     zero: { zero: () => fp.zero() },
     filter: { filter: (predicate, fa) => fp.filter(fa, unary(predicate)) },
     reduce: { reduce: (f, seed, fa) => fp.reduce(fa, seed, binary(f)) },
@@ -64,7 +71,7 @@ export const constructorMethodsTo = (instance: unknown): object => {
           seed,
         ),
     },
-    alt: { alt: (first, second) => own.alt(first, second()) },
+    alt: { alt: (first, second) => lazyAlt(own, first, second) },
     zero: { zero: () => own.zero() },
     filter: { filter: (fa, predicate) => own.filter(predicate, fa), ...(has(instance, 'map') && sifting(own)) },
     reduce: folding(own),

@@ -2,7 +2,7 @@ import type { Fixed } from '../../kinds/fixed'
 import type { Types } from '../../kinds/registry'
 import type { ConstructorClasses, InstanceWith, KeysOf, Only, PlainClasses } from '../classes'
 import type { ConstructorMethod, PlainTypes, Resolved, TwoParameterMethod } from '../classes'
-import { asBridged, describe, isObject } from '../translate'
+import { asBridged, describe, has, isObject } from '../translate'
 import type { FpTsClasses } from './classes'
 import { constructorMethodsFrom, plainMethodsFrom } from './conventions'
 import type { FpTs, FpTsUris } from './kind'
@@ -34,9 +34,14 @@ export const fromFpTs = <Instance extends FpTsInstance>(
 const refusal = (given: string) =>
   new TypeError(`fromFpTs: expected an fp-ts instance, such as Option.Monad or string.Ord, but got ${given}`)
 
-// A module has a URI and a `map`, like an instance. It differs in holding the instances for that URI.
+// A module has a URI and a `map`, like an instance. It differs in holding the instances for that URI, or else, like
+// ReadonlySet, in having a curried `map` beside functions that make instances, such as `getEq`.
 const isModule = (given: Readonly<Record<string, unknown>>) =>
-  [given.Functor, given.Contravariant].some((member) => isObject(member) && member.URI === given.URI)
+  [given.Functor, given.Contravariant].some((member) => isObject(member) && member.URI === given.URI) ||
+  ('URI' in given &&
+    has(given, 'map') &&
+    given.map.length === 1 &&
+    Object.keys(given).some((name) => /^get[A-Z]/.test(name)))
 
 type FpTsInstance =
   | { readonly URI: FpTsUris }
