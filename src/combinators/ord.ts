@@ -18,3 +18,9 @@ export const max = <A>(ord: Ord<A>): ((a: A, b: A) => A) => {
   requireMethods('max', ord, 'lte')
   return (a, b) => (ord.lte(b, a) ? a : b)
 }
+
+/** Orders values by a part of each: `contramapOrd(numberOrd)((user: User) => user.age)`. */
+export const contramapOrd = <A>(ord: Ord<A>): (<B>(f: (b: B) => A) => Ord<B>) => {
+  requireMethods('contramapOrd', ord, 'equals', 'lte')
+  return (f) => ({ equals: (a, b) => ord.equals(f(a), f(b)), lte: (a, b) => ord.lte(f(a), f(b)) })
+}
