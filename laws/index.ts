@@ -1,6 +1,7 @@
 export { algebras } from './algebras/index'
+export { optionalAlgebras } from './algebras/optional'
 export { assertLaws, checkLaws, lawTests, type LawTest } from './check'
-export { type Algebra, type AlgebraName, defineAlgebra } from './define/algebra'
+export { type Algebra, type AlgebraName, defineAlgebra, type OptionalAlgebraName } from './define/algebra'
 export type { Checked, CheckedValue } from './define/checked'
 export { given, type Input } from './define/given'
 export { type Law, law } from './define/law'

@@ -49,6 +49,14 @@ export const applicative = defineAlgebra<Applicative<Checked>>({
       () => map(f, a),
       () => ap(of(f), a),
     ]),
+    // It follows from the laws above, and stands in for them where there is no `ap` to run them with.
+    law(
+      'naturality',
+      'map(f, of(x)) ≡ of(f(x))',
+      { f: fn, x: element },
+      ({ map, of }, { f, x }) => [() => map(f, of(x)), () => of(f(x))],
+      { applies: ({ ap }) => typeof ap !== 'function' },
+    ),
     law(
       'derivedTraverseArray',
       'items.reduce((acc, x) => ap(map(ys => y => [...ys, y], acc), f(x)), of([])) ≡ traverseArray(f, items)',

@@ -32,6 +32,11 @@ export const algebraNames = [
 /** The name of one of the 24 Static Land algebras. */
 export type AlgebraName = (typeof algebraNames)[number]
 
+export const optionalAlgebraNames = ['MonadError'] as const
+
+/** The name of an algebra that is checked only when `algebras` names it. */
+export type OptionalAlgebraName = (typeof optionalAlgebraNames)[number]
+
 /** A class and its laws, as plain data. */
 export interface Algebra<Instance = never> {
   readonly name: string
@@ -48,13 +53,12 @@ const isAlgebra = (value: unknown): boolean =>
   isObject(value) && isName(value.name) && isArray(value.parents) && isArray(value.methods) && isArray(value.laws)
 
 /** Refuses anything but a list of built-in names and defined algebras. */
-export const checkAlgebraList = (list: unknown, where: string): void => {
+export const checkAlgebraList = (list: unknown, where: string, names: readonly string[]): void => {
   if (!isArray(list)) throw new TypeError(`${where} must be an array, such as ['Monad']`)
   for (const entry of list) {
     if (typeof entry !== 'string') {
       if (!isAlgebra(entry)) throw new TypeError(`${where} must hold names of algebras, or results of defineAlgebra`)
-    } else if (!algebraNames.some((name) => name === entry))
-      throw unknownName(`algebra in ${where}`, entry, algebraNames)
+    } else if (!names.includes(entry)) throw unknownName(`algebra in ${where}`, entry, names)
   }
 }
 
@@ -70,7 +74,9 @@ export const defineAlgebra = <Instance>(
   if (!isObject(definition) || !isName(definition.name)) throw new TypeError('defineAlgebra needs a name with no dot')
   const { name, parents = [], methods = [], higherKinded, laws } = definition
   checkKeys(`part of the algebra ${name}`, definition, ['name', 'parents', 'methods', 'higherKinded', 'laws'])
-  checkAlgebraList(parents, `the parents of ${name}`)
+  const optional = optionalAlgebraNames.find((parent) => isArray(parents) && parents.includes(parent))
+  if (optional) throw new TypeError(`As a parent of ${name}, write optionalAlgebras.${optional} and not its name`)
+  checkAlgebraList(parents, `the parents of ${name}`, algebraNames)
   if (!isArray(methods) || !methods.every((method) => typeof method === 'string')) {
     throw new TypeError(`The methods of ${name} must be an array of names`)
   }

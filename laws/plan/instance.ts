@@ -1,6 +1,7 @@
 import { algebras } from '../algebras/index'
+import { optionalAlgebras } from '../algebras/optional'
 import type { Fields } from '../compare/shapes'
-import type { Algebra, AlgebraName } from '../define/algebra'
+import type { Algebra, AlgebraName, OptionalAlgebraName } from '../define/algebra'
 
 export type Method = (...args: unknown[]) => unknown
 
@@ -11,12 +12,15 @@ export const methodOf = (instance: Fields, name: string): Method | undefined => 
 }
 
 export const builtIns = Object.values(algebras)
+export const optionals = Object.values(optionalAlgebras)
+
+const byName = { ...algebras, ...optionalAlgebras }
 
 /** The algebras with all their ancestors, each once, parents first. */
-export const withAncestors = (list: readonly (AlgebraName | Algebra)[]): Algebra[] => {
+export const withAncestors = (list: readonly (AlgebraName | OptionalAlgebraName | Algebra)[]): Algebra[] => {
   const found = new Set<Algebra>()
-  const add = (entry: AlgebraName | Algebra): void => {
-    const algebra = typeof entry === 'string' ? algebras[entry] : entry
+  const add = (entry: AlgebraName | OptionalAlgebraName | Algebra): void => {
+    const algebra = typeof entry === 'string' ? byName[entry] : entry
     if (found.has(algebra)) return
     algebra.parents.forEach(add)
     found.add(algebra)
@@ -27,12 +31,23 @@ export const withAncestors = (list: readonly (AlgebraName | Algebra)[]): Algebra
 
 export const methodsOf = (list: readonly Algebra[]): string[] => [...new Set(list.flatMap(({ methods }) => methods))]
 
+export const knownMethods = [...methodsOf(builtIns), 'traverseArray']
+
+/** The methods that take no arguments. */
+export const constants = ['empty', 'zero', 'id']
+
+export const forConstructors = (algebra: Algebra): boolean =>
+  withAncestors([algebra]).some(({ higherKinded }) => higherKinded)
+
 const allMethodsOf = (algebra: Algebra): string[] => methodsOf(withAncestors([algebra]))
 
 const methodsOfBuiltIns = new Map(builtIns.map((algebra) => [algebra, allMethodsOf(algebra)]))
 
 export const missingMethods = (instance: Fields, algebra: Algebra): string[] =>
   (methodsOfBuiltIns.get(algebra) ?? allMethodsOf(algebra)).filter((name) => !methodOf(instance, name))
+
+export const isComplete = (instance: Fields, algebra: Algebra): boolean =>
+  missingMethods(instance, algebra).length === 0
 
 /** A stand-in for the instance, in which the named methods are replaced. */
 export const adapt = (

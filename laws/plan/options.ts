@@ -4,7 +4,7 @@ import type { Kind } from '../../src/kinds/kind'
 import type { Five, Slot } from '../../src/kinds/positions'
 import type { Inferred } from '../../src/kinds/slots'
 import type { Variance } from '../../src/kinds/variance'
-import type { Algebra, AlgebraName } from '../define/algebra'
+import type { Algebra, AlgebraName, OptionalAlgebraName } from '../define/algebra'
 import type { AnyArbitrary, Arbitrary } from '../generate/arbitrary'
 
 type Binary<T> = (a: T, b: never) => unknown
@@ -72,8 +72,8 @@ export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View =
    */
   readonly arbitrary: ArbitraryIn<Form<Instance>, Value, NoInfer<Element>>
 
-  /** The algebras to check, with their parents. Default: every built-in one whose methods the instance has. */
-  readonly algebras?: readonly (AlgebraName | Algebra)[]
+  /** The algebras to check, with their parents. Default: the Static Land laws that the instance has the methods for. */
+  readonly algebras?: readonly (AlgebraName | OptionalAlgebraName | Algebra)[]
 
   /**
    * Turns a function, a task or an opaque value into plain data, or a promise of it. `input` is an integer from 0 to

@@ -1,5 +1,12 @@
 import { isArray, isObject } from '../compare/shapes'
-import { type Algebra, type AlgebraName, checkAlgebraList } from '../define/algebra'
+import {
+  type Algebra,
+  type AlgebraName,
+  algebraNames,
+  checkAlgebraList,
+  type OptionalAlgebraName,
+  optionalAlgebraNames,
+} from '../define/algebra'
 import { checkKeys } from '../define/suggest'
 import { type Arbitrary, isSource, type Source } from '../generate/arbitrary'
 import { describe } from '../report/words'
@@ -7,7 +14,7 @@ import { describe } from '../report/words'
 /** The options of a check, once they are known to be sound. */
 export interface Settings {
   readonly arbitrary: Source | ((first: Arbitrary<unknown>, second: Arbitrary<unknown>) => unknown)
-  readonly algebras?: readonly (AlgebraName | Algebra)[]
+  readonly algebras?: readonly (AlgebraName | OptionalAlgebraName | Algebra)[]
   readonly observe?: (value: unknown, input: number) => unknown
   readonly equals?: (a: unknown, b: unknown) => unknown
   readonly elements?: Source
@@ -49,7 +56,7 @@ function assertSound(options: unknown): asserts options is Omit<Settings, 'seed'
     const Failure = typeof value === 'number' && ['runs', 'seed', 'timeout'].includes(name) ? RangeError : TypeError
     throw new Failure(`The option \`${name}\` must be ${expected}, but it is ${describe(value)}`)
   }
-  if (options.algebras) checkAlgebraList(options.algebras, '`algebras`')
+  if (options.algebras) checkAlgebraList(options.algebras, '`algebras`', [...algebraNames, ...optionalAlgebraNames])
 }
 
 export const readSettings = (options: unknown): Settings => {

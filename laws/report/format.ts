@@ -111,7 +111,7 @@ export const formatReport = (
     ...results.flatMap((result) =>
       result.status === 'untested' ? [`${nameOf(result)} is untested: ${result.reason}.`] : [],
     ),
-    ...unchecked.map((note) => `Not checked: ${note}.`),
+    ...unchecked.map((note) => `Not checked in full: ${note}.`),
     ...(broken.length > 0 ? [`Replay with { seed: ${seed} }.`] : []),
   ]
   const overview = results.length === broken.length && broken.length === 1 ? [] : table(results, paint)

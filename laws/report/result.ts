@@ -60,7 +60,7 @@ export interface LawReport {
   readonly seed: number
   /** Broken laws come first, led by the likeliest root of the others. The rest follow, parents before children. */
   readonly results: readonly LawResult[]
-  /** Present when the instance has methods that make up no whole algebra, and so were not checked. */
+  /** Present when the instance has methods that make up no whole algebra. Only the laws that need no more were checked. */
   readonly unchecked?: readonly string[]
 }
 

@@ -4,8 +4,9 @@ import type { Law } from '../define/law'
 import { awkwardElements, chosenElements, type Elements, ordinaryElements } from '../generate/elements'
 import type { Sample } from '../generate/sample'
 import { drawElement, Sampler } from '../generate/sampler'
+import type { PlannedLaw } from '../plan/choose-laws'
 import { methodOf } from '../plan/instance'
-import type { Plan, PlannedLaw } from '../plan/plan'
+import type { Plan } from '../plan/plan'
 import type { Settings } from '../plan/settings'
 
 /** All that is needed to run one law. To try it under other conditions, run it with a changed copy. */
