@@ -5,7 +5,7 @@ import type { Expecting } from '../kinds/expecting'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { ValueOf, Widened } from '../kinds/widen'
+import type { Uniform, ValueOf, Widened } from '../kinds/widen'
 import type { NextStep, Following, MustFollow } from './continuation'
 
 // Each function has one signature for a known F, which widens, and one for an open F, whose variance is unknown.
@@ -21,7 +21,7 @@ export const flatMap = <F extends Types>(
   <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>,
   <FA extends Type<F>, FB = never, Expected = never>(
     f: NextStep<F, Slots<F, FA>, FB>,
-    fa: FA,
+    fa: FA & Uniform<F, FA>,
   ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FB>>
 > => {
   requireMethods('flatMap', chain, 'chain')
@@ -36,7 +36,7 @@ export const tap = <F extends Types>(
   <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>,
   <FA extends Type<F>, FB = never, Expected = never>(
     f: NextStep<F, Slots<F, FA>, FB>,
-    fa: FA,
+    fa: FA & Uniform<F, FA>,
   ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>
 > => {
   requireMethods('tap', chain, 'map', 'chain')
@@ -50,7 +50,7 @@ export const flatten = <F extends Types>(
   F,
   <A, E, R, S, T>(ffa: Type<F, [T, S, R, E, Type<F, [T, S, R, E, A]>]>) => Type<F, [T, S, R, E, A]>,
   <FFA extends Type<F>>(
-    ffa: FFA & MustFollow<F, Slots<F, FFA>, ValueOf<F, FFA>, Widened<F, Slots<F, FFA>, Following<F, Slots<F, FFA>>>>,
+    ffa: FFA & Uniform<F, FFA> & MustFollow<F, Slots<F, FFA>, ValueOf<F, FFA>, Widened<F, Slots<F, FFA>, Following<F, Slots<F, FFA>>>>,
   ) => Widened<F, Slots<F, FFA> | Slots<F, ValueOf<F, FFA>>, ValueOf<F, ValueOf<F, FFA>>>
 > => {
   requireMethods('flatten', chain, 'chain')
@@ -67,7 +67,7 @@ export const kleisli = <F extends Types>(
     g: (b: B) => Type<F, [T, S, R, E, C]>,
   ) => (a: A) => Type<F, [T, S, R, E, C]>,
   <A, FB extends Type<F>, FC = never>(
-    f: (a: A) => FB,
+    f: ((a: A) => FB) & Uniform<F, FB>,
     g: NextStep<F, Slots<F, FB>, FC>,
   ) => (a: A) => Widened<F, Slots<F, FB> | Slots<F, FC>, ValueOf<F, FC>>
 > => {

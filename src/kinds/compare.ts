@@ -8,3 +8,6 @@ export type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X exten
 export interface Undeferred<T> {
   readonly held: T
 }
+
+/** Whether `From` is assignable to `To`, answered at once where generic code allows. */
+export type IsAssignable<From, To> = Undeferred<From> extends Undeferred<To> ? true : false

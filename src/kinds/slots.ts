@@ -1,77 +1,85 @@
-import type { Undeferred, Same } from './compare'
+/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` passes every constraint */
+import type { IsAssignable, Same } from './compare'
+import type { ArgumentsOf } from './inference'
+import type { Compatible, JoinedByVariance, JoinedSlots, Untold } from './join'
 import type { Kind } from './kind'
-import type { Five, Nevers, Overlay } from './positions'
-import type { IfOut, Neutrals, Top, Widest } from './variance'
+import type { Five, Nevers, Overlay, Slot } from './positions'
+import type { IfOut, Neutrals, Probed, Top, Unconstrained, Variance, Widest } from './variance'
 
-/** The five arguments with which a known F built the type `Value`, or `never` if it did not. */
-export type Slots<F, Value> = Refined<F, Value, Inferred<F, Value>>
+export type { Inferred } from './inference'
+
+/**
+ * The five arguments with which a known F built the type `Value`. It is `never` if F did not, or if `Value` is a union
+ * whose members differ in an invariant argument, so whatever takes a value must refuse that: see `Uniform`.
+ */
+export type Slots<F, Value> =
+  unknown extends Kind<F, Widest<F>>
+    ? WithoutOwnCases<F, ArgumentsOf<F, Value>>
+    : 0 extends 1 & Value
+      ? SlotsOfAny<F>
+      : [Value] extends [never]
+        ? Neutrals<F>
+        : Refined<F, Value, ArgumentsOf<F, Value>>
 
 /** The five arguments of what a function returns. */
 export type ResultSlots<F, Fn> = Fn extends (a: never) => infer Result ? Slots<F, Result> : never
 
-/**
- * A narrowed value such as `Right<number>` says nothing of its other slot, and inference would settle for `unknown`.
- * So each covariant slot is offered `never` as a second candidate, which any real one absorbs.
- * No match gives `unknown`, so that while `Value` is a type variable nothing is assumed of its arguments.
- */
-export type Inferred<F, Value> = [Undeferred<Value>, Nevers] extends [
-  Undeferred<Kind<F, [infer T, infer S, infer R, infer E, infer A]>>,
-  [IfOut<F, 5, infer T>, IfOut<F, 4, infer S>, IfOut<F, 3, infer R>, IfOut<F, 2, infer E>, IfOut<F, 1, infer A>],
-]
-  ? [T, S, R, E, A]
-  : unknown
+type SlotsOfAny<F> = [Unknown<F, 5>, Unknown<F, 4>, Unknown<F, 3>, Unknown<F, 2>, Unknown<F, 1>] & Untold
+type Unknown<F, At extends Slot> = IfOut<F, At, Top<F, At>>
 
-type Refined<F, Value, Whole> = [Whole] extends [Five]
-  ? unknown extends Kind<F, Widest<F>>
-    ? Bare<F, Whole>
-    : [Value] extends [never]
-      ? Neutrals<F>
-      : true extends IsUnion<Kind<F, Widest<F>>>
-        ? CaseByCase<F, Value, Whole>
-        : Whole
+/** A constructor such as `A | undefined` matches a type variable whole, so its own cases are taken out afterwards. */
+type WithoutOwnCases<F, Whole> = [Whole] extends [Five]
+  ? [Kind<F, Nevers>] extends [never]
+    ? Whole
+    : Overlay<Whole, [Exclude<Whole[4], Kind<F, Nevers>>]>
   : never
 
 /**
- * Inference ignores tags, so it takes the `value` of `{ left: false; value: 1 }` for an error as well. Where F is a
- * union, each member of the value is therefore read alone, and only for the slots that its own case mentions.
+ * A union is read member by member where the whole has no reading, as when one member has a state and another is
+ * unconstrained. So it is where F is a union itself: inference ignores tags, and would take the `value` of
+ * `{ left: false; value: 1 }` for an error as well.
  */
-type CaseByCase<F, Value, Whole extends Five> =
-  Same<Value, Kind<F, Whole>> extends true
-    ? Whole
-    : [
-        IfOut<F, 5, ByMember<F, Value, 5, 0>, Whole[0]>,
-        IfOut<F, 4, ByMember<F, Value, 4, 1>, Whole[1]>,
-        IfOut<F, 3, ByMember<F, Value, 3, 2>, Whole[2]>,
-        IfOut<F, 2, ByMember<F, Value, 2, 3>, Whole[3]>,
-        IfOut<F, 1, ByMember<F, Value, 1, 4>, Whole[4]>,
-      ]
-
-/** A constructor such as `A | undefined` matches a type variable whole, so its own cases are taken out afterwards. */
-type Bare<F, Whole extends Five> = [Kind<F, Nevers>] extends [never]
-  ? Whole
-  : Overlay<Whole, [Exclude<Whole[4], Kind<F, Nevers>>]>
+type Refined<F, Value, Whole> = [Whole] extends [Five]
+  ? true extends IsUnion<Kind<F, Widest<F>>>
+    ? Same<Value, Kind<F, Whole>> extends true
+      ? Whole
+      : Merged<F, EachMember<F, Value>, Whole>
+    : Whole
+  : Merged<F, EachMember<F, Value>, never>
 
 type IsUnion<T, All = T> = T extends unknown ? (Same<T, All> extends true ? false : true) : never
 
-type ByMember<F, Value, At, Index extends 0 | 1 | 2 | 3 | 4> = Value extends unknown
-  ? true extends Unmentioned<Value, Kind<F, Widest<F>>, Kind<F, Without<F, At>>>
-    ? never
-    : Extract<Inferred<F, Value>, Five>[Index]
+type Merged<F, Members, Otherwise> = [Members] extends [Five]
+  ? Compatible<F, Members> extends true
+    ? JoinedSlots<F, Members, JoinedByVariance<Members, never, 4>[Variance<F, 1>]>
+    : Otherwise
+  : Otherwise
+
+/** The arguments of each member, but only for the slots that its own case of F mentions. */
+type EachMember<F, Value> = Value extends unknown
+  ? ArgumentsOf<F, Value> extends infer Args extends Five
+    ? [
+        IfMentioned<F, 5, Value, Args[0]>,
+        IfMentioned<F, 4, Value, Args[1]>,
+        IfMentioned<F, 3, Value, Args[2]>,
+        IfMentioned<F, 2, Value, Args[3]>,
+        IfMentioned<F, 1, Value, Args[4]>,
+      ]
+    : unknown
   : never
 
-/** For each case of F that the value belongs to, whether that case survives with the slot emptied. */
-type Unmentioned<Value, Case, Emptied> = Case extends unknown
-  ? Undeferred<Value> extends Undeferred<Case>
-    ? Undeferred<Case> extends Undeferred<Emptied>
-      ? true
-      : false
+type IfMentioned<F, At extends Slot, Member, Argument> = {
+  out: true extends SurvivesIn<CasesOf<F, Member>, Emptied<F, At>> ? never : Argument
+  in: Argument
+  invariant: true extends UnchangedIn<CasesOf<F, Member>, Emptied<F, At>> ? Unconstrained : Argument
+}[Variance<F, At>]
+
+type CasesOf<F, Member, Case = Kind<F, [any, any, any, any, any]>> = Case extends unknown
+  ? IsAssignable<Member, Case> extends true
+    ? Case
     : never
   : never
 
-type Without<F, At> = [
-  At extends 5 ? never : Top<F, 5>,
-  At extends 4 ? never : Top<F, 4>,
-  At extends 3 ? never : Top<F, 3>,
-  At extends 2 ? never : Top<F, 2>,
-  At extends 1 ? never : Top<F, 1>,
-]
+type Emptied<F, At> = Probed<F, At, never, any>
+type SurvivesIn<Case, Cases> = Case extends unknown ? IsAssignable<Case, Cases> : never
+type UnchangedIn<Case, Cases> = Case extends unknown ? Same<Case | Cases, Cases> : never
