@@ -50,7 +50,9 @@ export const flatten = <F extends Types>(
   F,
   <A, E, R, S, T>(ffa: Type<F, [T, S, R, E, Type<F, [T, S, R, E, A]>]>) => Type<F, [T, S, R, E, A]>,
   <FFA extends Type<F>>(
-    ffa: FFA & Uniform<F, FFA> & MustFollow<F, Slots<F, FFA>, ValueOf<F, FFA>, Widened<F, Slots<F, FFA>, Following<F, Slots<F, FFA>>>>,
+    ffa: FFA &
+      Uniform<F, FFA> &
+      MustFollow<F, Slots<F, FFA>, ValueOf<F, FFA>, Widened<F, Slots<F, FFA>, Following<F, Slots<F, FFA>>>>,
   ) => Widened<F, Slots<F, FFA> | Slots<F, ValueOf<F, FFA>>, ValueOf<F, ValueOf<F, FFA>>>
 > => {
   requireMethods('flatten', chain, 'chain')

@@ -1,62 +1,70 @@
 import type { Applicative } from '../classes/applicative'
 import type { Bifunctor } from '../classes/bifunctor'
 import type { Chain } from '../classes/chain'
+import { mayGoUnread } from '../classes/may-go-unread'
 import type { Monad } from '../classes/monad'
 import type { Profunctor } from '../classes/profunctor'
 import { requireMethods } from '../classes/require-methods'
 import type { Types } from '../kinds/registry'
-import type { Given } from './given'
+import type { Derivation, Given } from './given'
+import { completed, membersOf } from '../classes/members'
 
 /** A Monad from `of` and `chain`: `deriveMonad<'Either'>({ of, chain })`. Whatever else is given is kept. */
-export const deriveMonad = <F extends Types, Own = unknown>(
-  given: Given<F, 'of' | 'chain'> & Own,
-): NoInfer<Own> & Monad<F> => {
+export const deriveMonad: Derivation<'Monad', 'of' | 'chain'> = <F extends Types>(
+  given: Given<F, 'of' | 'chain'>,
+): Monad<F> => {
   requireMethods('deriveMonad', given, 'of', 'chain')
-  const { of, chain }: Pick<Monad<F>, 'of' | 'chain'> = given
-  const map: Monad<F>['map'] = given.map ?? ((f, fa) => chain((a) => of(f(a)), fa))
-  return { ...given, of, chain, map, ap: given.ap ?? apByChain<F>(map, chain) }
+  const kept = membersOf(given)
+  const { of, chain }: Pick<Monad<F>, 'of' | 'chain'> = kept
+  const map: Monad<F>['map'] = kept.map ?? ((f, fa) => chain((a) => of(f(a)), fa))
+  return completed(kept, { map, ap: kept.ap ?? apByChain<F>(map, chain) })
 }
 
 /** A Chain from `map` and `chain`. Whatever else is given is kept. */
-export const deriveChain = <F extends Types, Own = unknown>(
-  given: Given<F, 'map' | 'chain'> & Own,
-): NoInfer<Own> & Chain<F> => {
+export const deriveChain: Derivation<'Chain', 'map' | 'chain'> = <F extends Types>(
+  given: Given<F, 'map' | 'chain'>,
+): Chain<F> => {
   requireMethods('deriveChain', given, 'map', 'chain')
-  const { map, chain }: Pick<Chain<F>, 'map' | 'chain'> = given
-  return { ...given, map, chain, ap: given.ap ?? apByChain<F>(map, chain) }
+  const kept = membersOf(given)
+  return completed(kept, { ap: kept.ap ?? apByChain<F>(kept.map, kept.chain) })
 }
 
 const apByChain =
   <F extends Types>(map: Chain<F>['map'], chain: Chain<F>['chain']): Chain<F>['ap'] =>
-  (ff, fa) =>
-    chain((f) => map(f, fa), ff)
+  (ff, fa) => {
+    mayGoUnread(fa)
+    return chain((f) => map(f, fa), ff)
+  }
 
 /** An Applicative from `of` and `ap`. Whatever else is given is kept. */
-export const deriveApplicative = <F extends Types, Own = unknown>(
-  given: Given<F, 'of' | 'ap'> & Own,
-): NoInfer<Own> & Applicative<F> => {
+export const deriveApplicative: Derivation<'Applicative', 'of' | 'ap'> = <F extends Types>(
+  given: Given<F, 'of' | 'ap'>,
+): Applicative<F> => {
   requireMethods('deriveApplicative', given, 'of', 'ap')
-  const { of, ap }: Pick<Applicative<F>, 'of' | 'ap'> = given
+  const kept = membersOf(given)
+  const { of, ap }: Pick<Applicative<F>, 'of' | 'ap'> = kept
   const map: Applicative<F>['map'] = (f, fa) => ap(of(f), fa)
-  return { ...given, of, ap, map: given.map ?? map }
+  return completed(kept, { map: kept.map ?? map })
 }
 
 /** A Bifunctor from `bimap`. Whatever else is given is kept. */
-export const deriveBifunctor = <F extends Types, Own = unknown>(
-  given: Given<F, 'bimap'> & Own,
-): NoInfer<Own> & Bifunctor<F> => {
+export const deriveBifunctor: Derivation<'Bifunctor', 'bimap'> = <F extends Types>(
+  given: Given<F, 'bimap'>,
+): Bifunctor<F> => {
   requireMethods('deriveBifunctor', given, 'bimap')
-  const { bimap }: Pick<Bifunctor<F>, 'bimap'> = given
+  const kept = membersOf(given)
+  const { bimap }: Pick<Bifunctor<F>, 'bimap'> = kept
   const map: Bifunctor<F>['map'] = (f, fa) => bimap((e) => e, f, fa)
-  return { ...given, bimap, map: given.map ?? map }
+  return completed(kept, { map: kept.map ?? map })
 }
 
 /** A Profunctor from `promap`. Whatever else is given is kept. */
-export const deriveProfunctor = <F extends Types, Own = unknown>(
-  given: Given<F, 'promap'> & Own,
-): NoInfer<Own> & Profunctor<F> => {
+export const deriveProfunctor: Derivation<'Profunctor', 'promap'> = <F extends Types>(
+  given: Given<F, 'promap'>,
+): Profunctor<F> => {
   requireMethods('deriveProfunctor', given, 'promap')
-  const { promap }: Pick<Profunctor<F>, 'promap'> = given
+  const kept = membersOf(given)
+  const { promap }: Pick<Profunctor<F>, 'promap'> = kept
   const map: Profunctor<F>['map'] = (f, fa) => promap((e) => e, f, fa)
-  return { ...given, promap, map: given.map ?? map }
+  return completed(kept, { map: kept.map ?? map })
 }

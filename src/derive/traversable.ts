@@ -3,14 +3,16 @@ import { requireMethods } from '../classes/require-methods'
 import type { Traversable } from '../classes/traversable'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import type { Given } from './given'
+import type { Derivation, Given } from './given'
+import { completed, membersOf } from '../classes/members'
 
 /** A Traversable from `traverse`. Whatever else is given is kept. */
-export const deriveTraversable = <F extends Types, Own = unknown>(
-  given: Given<F, 'traverse'> & Own,
-): NoInfer<Own> & Traversable<F> => {
+export const deriveTraversable: Derivation<'Traversable', 'traverse'> = <F extends Types>(
+  given: Given<F, 'traverse'>,
+): Traversable<F> => {
   requireMethods('deriveTraversable', given, 'traverse')
-  const { traverse }: Pick<Traversable<F>, 'traverse'> = given
+  const kept = membersOf(given)
+  const { traverse }: Pick<Traversable<F>, 'traverse'> = kept
 
   const map: Traversable<F>['map'] = <A, B, E, R, S, T>(f: (a: A) => B, fa: Type<F, [T, S, R, E, A]>) =>
     traverse(direct, f, fa)
@@ -30,7 +32,7 @@ export const deriveTraversable = <F extends Types, Own = unknown>(
     return acc
   }
 
-  return { ...given, traverse, map: given.map ?? map, reduce: given.reduce ?? reduce }
+  return completed(kept, { map: kept.map ?? map, reduce: kept.reduce ?? reduce })
 }
 
 const direct: Applicative<'js/Identity'> = { of: (a) => a, map: (f, a) => f(a), ap: (f, a) => f(a) }

@@ -23,11 +23,11 @@ export type ArgumentsOf<F, Value> =
 export type Inferred<F, Value, Offer = FirmOffer> = [Undeferred<Value>, Nevers] extends [
   Undeferred<Kind<F, [infer T, infer S, infer R, infer E, infer A]>>,
   [
-    IfOut<F, 5, (infer T) & Offer>,
-    IfOut<F, 4, (infer S) & Offer>,
-    IfOut<F, 3, (infer R) & Offer>,
-    IfOut<F, 2, (infer E) & Offer>,
-    IfOut<F, 1, (infer A) & Offer>,
+    IfOut<F, 5, infer T & Offer>,
+    IfOut<F, 4, infer S & Offer>,
+    IfOut<F, 3, infer R & Offer>,
+    IfOut<F, 2, infer E & Offer>,
+    IfOut<F, 1, infer A & Offer>,
   ],
 ]
   ? [T, S, R, E, A]

@@ -1,4 +1,5 @@
 import type { Either, Option, Task } from './everyday'
+import type { Parser } from './parser'
 import type { First, Second } from './positions'
 
 /**
@@ -28,6 +29,7 @@ export interface Hkts<Params extends readonly unknown[]> {
   'hkt-land/Option': Option<First<Params>>
   'hkt-land/Either': Either<Second<Params>, First<Params>>
   'hkt-land/Task': Task<First<Params>>
+  'hkt-land/Parser': Parser<First<Params>>
 }
 
 /**
