@@ -11,16 +11,6 @@ export const isObject = (value: unknown): value is Readonly<Record<string, unkno
 export const has = <Name extends string>(value: unknown, name: Name): value is Having<Name> =>
   isObject(value) && typeof value[name] === 'function'
 
-/** A value in a few words, for an error message. */
-export const describe = (value: unknown): string => {
-  if (value === null || value === undefined) return String(value)
-  if (Array.isArray(value)) return 'an array'
-  if (typeof value !== 'object') return `a ${typeof value}`
-  const keys = Object.keys(value)
-  if (keys.length === 0) return 'an object with no keys'
-  return `an object with ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? ', …' : ''}`
-}
-
 /** Libraries pass an index after the element, which a callback with an optional parameter would take for its own. */
 export const unary =
   (f: Untyped): Untyped =>

@@ -1,8 +1,9 @@
 import type { WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
-import type { Five, Nevers } from '../kinds/positions'
 import type { Types } from '../kinds/registry'
-import type { Neutrals } from '../kinds/variance'
+import type { ResultSlots, Slots } from '../kinds/slots'
+import type { Neutral, Neutrals } from '../kinds/variance'
+import type { BesideError, ErrorIn, ErrorPlace, Failing } from './error-place'
 import type { Monad } from './monad'
 
 /**
@@ -23,55 +24,70 @@ export interface MonadError<in out F extends Types, in out At extends ErrorPlace
   readonly errorAt?: At
 
   /** Fails with an error. */
-  readonly raise: WhenOpen<F, Raise<F, At, Nevers>, Raise<F, At, Neutrals<F>>>
+  readonly raise: RaiseSignatures<F, At>[Placement<At>][WhenOpen<F, 'open', 'known'>]
 
   /** Continues a failure with the effect that `f` makes of its error, and leaves a success alone. */
-  readonly recover: WhenOpen<F, Recover<F, At>, WideningRecover<F, At>>
+  readonly recover: RecoverSignatures<F, At>[Placement<At>][WhenOpen<F, 'open', 'known'>]
 }
 
-/** Where a MonadError has its error: in a slot, counted from the right, or pinned to one type. */
-export type ErrorPlace = ErrorSlot | readonly [error: unknown]
+type Placement<At> = [At] extends [readonly [unknown]] ? 'pinned' : 'inSlot'
 
-type ErrorSlot = 2 | 3 | 4 | 5
-
-/** F of `A`, with the error `E` in its slot, and the other leading arguments around it. */
-export type Failing<F, At, T, S, R, E, A> = Kind<
-  F,
-  { 2: [T, S, R, E, A]; 3: [T, S, E, R, A]; 4: [T, E, S, R, A]; 5: [E, T, S, R, A] }[At & ErrorSlot]
->
-
-/** The leading arguments but the error, from right to left. */
-type Others<At, Args extends Five> = {
-  2: [Args[2], Args[1], Args[0]]
-  3: [Args[3], Args[1], Args[0]]
-  4: [Args[3], Args[2], Args[0]]
-  5: [Args[3], Args[2], Args[1]]
-}[At & ErrorSlot]
-
-type Raise<F, At, Defaults extends Five> = [At] extends [readonly [infer Pinned]]
-  ? <A = never, E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0]>(
-      error: Pinned,
-    ) => Kind<F, [T, S, R, E, A]>
-  : <E, A = never, R = Others<At, Defaults>[0], S = Others<At, Defaults>[1], T = Others<At, Defaults>[2]>(
+interface RaiseSignatures<in out F, in out At> {
+  inSlot: {
+    // `E` follows the declared result where there is one, since an open F does not widen to it.
+    open: <Given, A = never, R = never, S = never, T = never, E = Given>(
+      error: Given & NoInfer<E>,
+    ) => Failing<F, At, T, S, R, E, A>
+    known: <
+      E,
+      A = never,
+      R = BesideError<At, Neutrals<F>>[0],
+      S = BesideError<At, Neutrals<F>>[1],
+      T = BesideError<At, Neutrals<F>>[2],
+    >(
       error: E,
     ) => Failing<F, At, T, S, R, E, A>
-
-type Recover<F, At> = [At] extends [readonly [infer Pinned]]
-  ? <A, E, R, S, T>(
-      f: (error: Pinned) => Kind<F, [T, S, R, E, A]>,
-      fa: Kind<F, [T, S, R, E, A]>,
+  }
+  pinned: {
+    open: <A = never, E = never, R = never, S = never, T = never>(error: Pinned<At>) => Kind<F, [T, S, R, E, A]>
+    known: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+      error: Pinned<At>,
     ) => Kind<F, [T, S, R, E, A]>
-  : <A, E, E2, R, S, T>(
+  }
+}
+
+interface RecoverSignatures<in out F, in out At> {
+  inSlot: {
+    open: <A, E, E2, R, S, T>(
       f: (error: E) => Failing<F, At, T, S, R, E2, A>,
       fa: Failing<F, At, T, S, R, E, A>,
     ) => Failing<F, At, T, S, R, E2, A>
-
-type WideningRecover<F, At> = [At] extends [readonly [infer Pinned]]
-  ? <A, B, E, R, S, T>(
-      f: (error: Pinned) => Kind<F, [T, S, R, E, B]>,
+    // A narrowed case gives nothing to infer for the other, and nor does `any`. The defaults tell the two apart.
+    known: <
+      E,
+      R,
+      S,
+      T,
+      Handler,
+      Value,
+      A = Slots<F, Value>[4],
+      B = ResultSlots<F, Handler>[4],
+      E2 = ErrorIn<At, ResultSlots<F, Handler>>,
+    >(
+      f: ((error: E) => Failing<F, At, T, S, R, E2, B>) & Handler,
+      fa: Failing<F, At, T, S, R, E, A> & Value,
+    ) => Failing<F, At, T, S, R, E2, A | B>
+  }
+  pinned: {
+    open: <A, E, R, S, T>(
+      f: (error: Pinned<At>) => Kind<F, [T, S, R, E, A]>,
+      fa: Kind<F, [T, S, R, E, A]>,
+    ) => Kind<F, [T, S, R, E, A]>
+    known: <A, B, E, R, S, T>(
+      f: (error: Pinned<At>) => Kind<F, [T, S, R, E, B]>,
       fa: Kind<F, [T, S, R, E, A]>,
     ) => Kind<F, [T, S, R, E, A | B]>
-  : <A, B, E, E2, R, S, T>(
-      f: (error: E) => Failing<F, At, T, S, R, E2, B>,
-      fa: Failing<F, At, T, S, R, E, A>,
-    ) => Failing<F, At, T, S, R, E2, A | B>
+  }
+}
+
+type Pinned<At> = ErrorIn<At, never>

@@ -1,4 +1,5 @@
-import type { ErrorPlace, MonadError } from '../classes/monad-error'
+import type { ErrorPlace, WithResult } from '../classes/error-place'
+import type { MonadError } from '../classes/monad-error'
 import { requireFunction } from '../classes/require-function'
 import { requireMethods } from '../classes/require-methods'
 import type { WhenOpen } from '../kinds/arity'
@@ -8,9 +9,8 @@ import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { Uniform, ValueOf } from '../kinds/widen'
 import type { NextStep } from './continuation'
-import type { UntypedMonadError, WithResult } from './error-slot'
 import { tryEffectOf } from './hints'
-import type { Untyped } from './untyped'
+import type { Untyped, UntypedMonadError } from './untyped'
 
 /**
  * Acquires a resource, uses it, and releases it whether the use succeeds, fails or throws:

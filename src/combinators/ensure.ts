@@ -1,4 +1,5 @@
-import type { ErrorPlace, Failing, MonadError } from '../classes/monad-error'
+import type { AllowedError, ErrorPlace, Failing, WithError } from '../classes/error-place'
+import type { MonadError } from '../classes/monad-error'
 import { requireFunction } from '../classes/require-function'
 import { requireMethods } from '../classes/require-methods'
 import type { WhenOpen } from '../kinds/arity'
@@ -6,8 +7,7 @@ import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { Uniform, ValueOf, Widened } from '../kinds/widen'
-import type { AllowedError, UntypedMonadError, WithError } from './error-slot'
-import { asSignature } from './untyped'
+import { asSignature, type UntypedMonadError } from './untyped'
 
 type OpenEnsure<F extends Types, At> = [At] extends [readonly [infer Pinned]]
   ? {

@@ -1,12 +1,12 @@
 import type { Bifunctor } from '../classes/bifunctor'
-import type { ErrorPlace, Failing, MonadError } from '../classes/monad-error'
+import type { AllowedError, ErrorIn, ErrorPlace, Failing, WithError } from '../classes/error-place'
+import type { MonadError } from '../classes/monad-error'
 import type { WhenOpen } from '../kinds/arity'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { Uniform, ValueOf, Widened } from '../kinds/widen'
-import { type AllowedError, type ErrorIn, isMonadError, type WithError } from './error-slot'
-import type { Untyped } from './untyped'
+import { isMonadError, type Untyped } from './untyped'
 
 type MapLeft<F extends Types, At> = WhenOpen<
   F,

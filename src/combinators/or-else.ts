@@ -1,17 +1,14 @@
 import type { Alt } from '../classes/alt'
-import type { ErrorPlace, Failing, MonadError } from '../classes/monad-error'
+import type { ErrorPlace, Failing } from '../classes/error-place'
+import type { MonadError } from '../classes/monad-error'
 import { requireFunction } from '../classes/require-function'
 import type { WhenOpen } from '../kinds/arity'
-import type { Expecting } from '../kinds/expecting'
 import type { Types } from '../kinds/registry'
-import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
 import type { IfOut } from '../kinds/variance'
-import type { Uniform, ValueOf } from '../kinds/widen'
-import type { NextStep } from './continuation'
-import { isMonadError, type WithError, type WithResult } from './error-slot'
 import { lazyAlt } from './lazy-alt'
-import type { Untyped } from './untyped'
+import type { WideningRecover } from './recovering'
+import { isMonadError, type Untyped } from './untyped'
 
 type Plain<F extends Types, At> = [At] extends [readonly [unknown]]
   ? <A, E, R, S, T>(fallback: () => Type<F, [T, S, R, E, A]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
@@ -20,13 +17,12 @@ type Plain<F extends Types, At> = [At] extends [readonly [unknown]]
       fa: Failing<F, At, T, S, R, E, A>,
     ) => Failing<F, At, T, S, R, E2, A>
 
-type Widening<F extends Types, At> = <FA extends Type<F>, FB = never, Expected = never>(
-  fallback: NextStep<F, WithResult<Slots<F, FA>, void>, FB>,
-  fa: FA & Uniform<F, FA>,
-) => Expecting<F, Expected, WithError<At, Slots<F, FA>, never> | Slots<F, FB>, ValueOf<F, FA> | ValueOf<F, FB>>
-
 // Only a covariant result can widen.
-type OrElse<F extends Types, At> = WhenOpen<F, Plain<F, At>, IfOut<F, 1, Widening<F, At>, Plain<F, At>>>
+type OrElse<F extends Types, At> = WhenOpen<
+  F,
+  Plain<F, At>,
+  IfOut<F, 1, WideningRecover<F, At, 'nothing'>, Plain<F, At>>
+>
 
 /** `alt` may keep either side's error, so none is replaced, just as when the error is pinned. */
 type ByAlt = [unknown]

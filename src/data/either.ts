@@ -6,6 +6,8 @@ import type { MonadError } from '../classes/monad-error'
 import { Done, Next } from '../classes/tail-recursion'
 import type { Traversable } from '../classes/traversable'
 import { hinted } from '../combinators/hints'
+import type { WideningMonadError } from '../combinators/recovering'
+import { asSignature } from '../combinators/untyped'
 import type { Either } from '../kinds/everyday'
 import { left, right } from './cases'
 
@@ -13,8 +15,10 @@ type F = 'hkt-land/Either'
 
 const map = <A, B, E>(f: (a: A) => B, fa: Either<E, A>): Either<E, B> => (fa._tag === 'Left' ? fa : right(f(fa.right)))
 
+const recover: MonadError<F>['recover'] = (f, fa) => (fa._tag === 'Left' ? f(fa.left) : fa)
+
 /** Eithers. `chain` and `ap` stop at the first error. `alt` keeps the first result, or else the last error. */
-export const either: MonadError<F> & ChainRec<F> & Alt<F> & Bifunctor<F> & Traversable<F> & Extend<F> = {
+export const either: WideningMonadError<F> & ChainRec<F> & Alt<F> & Bifunctor<F> & Traversable<F> & Extend<F> = {
   of: right,
   map,
   ap: (ff, fa) => (ff._tag === 'Left' ? ff : map(ff.right, fa)),
@@ -35,7 +39,7 @@ export const either: MonadError<F> & ChainRec<F> & Alt<F> & Bifunctor<F> & Trave
     return right(results)
   },
   raise: left,
-  recover: (f, fa) => (fa._tag === 'Left' ? f(fa.left) : fa),
+  recover: /* @__PURE__ */ asSignature(recover),
   alt: /* @__PURE__ */ hinted((first, second) => (first._tag === 'Left' ? second : first), {
     lazyAlt: (first, second) => (first._tag === 'Left' ? second() : first),
   }),

@@ -6,11 +6,12 @@ import type { MonadError } from '../classes/monad-error'
 import { requireMethods } from '../classes/require-methods'
 import { Done, Next } from '../classes/tail-recursion'
 import { hinted, hintsOf } from '../combinators/hints'
-import type { Untyped } from '../combinators/untyped'
+import type { WideningMonadError } from '../combinators/recovering'
+import { asSignature, type Untyped } from '../combinators/untyped'
 import { deriveMonad } from '../derive/minimal'
 import { type ChainRecIf, type OneMore, withChainRec } from '../derive/transformer'
 import type { Length, WhenOpen } from '../kinds/arity'
-import type { Either } from '../kinds/everyday'
+import type { Either, ErrorOf, ResultOf } from '../kinds/everyday'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
@@ -33,8 +34,15 @@ type Operations<M, Defaults extends Five> = {
     ma: Kind<M, [never, T, S, R, A]>,
   ) => Kind<M, [never, T, S, R, Either<E, A>]>
   /** Succeeds or fails as an Either does, with no effect of the base monad. */
-  readonly fromEither: <A, E, R = Defaults[3], S = Defaults[2], T = Defaults[1]>(
-    value: Either<E, A>,
+  readonly fromEither: <
+    Value extends Either<unknown, unknown>,
+    R = Defaults[3],
+    S = Defaults[2],
+    T = Defaults[1],
+    E = ErrorOf<Value>,
+    A = ResultOf<Value>,
+  >(
+    value: Value & NoInfer<Either<E, A>>,
   ) => Kind<M, [never, T, S, R, Either<E, A>]>
 }
 
@@ -44,7 +52,7 @@ type Operations<M, Defaults extends Five> = {
  */
 export const exceptT = <M extends Types, Base = unknown>(
   base: Monad<M> & Base,
-): MonadError<ExceptT<M>> &
+): WideningMonadError<ExceptT<M>> &
   Alt<ExceptT<M>> &
   Bifunctor<ExceptT<M>> &
   WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> &
@@ -55,7 +63,7 @@ export const exceptT = <M extends Types, Base = unknown>(
     chain((outcome) => (outcome._tag === 'Left' ? f(outcome.left) : of(right(outcome.right))), fa)
   const lazyAlt: Untyped = (first, second) => recover(() => second(), first)
 
-  const instance: MonadError<ExceptT<M>> &
+  const instance: WideningMonadError<ExceptT<M>> &
     Alt<ExceptT<M>> &
     Bifunctor<ExceptT<M>> &
     WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
@@ -64,8 +72,8 @@ export const exceptT = <M extends Types, Base = unknown>(
       map: (f, fa) => map((outcome) => either.map(f, outcome), fa),
       chain: (f, fa) => chain((outcome) => (outcome._tag === 'Left' ? of(left(outcome.left)) : f(outcome.right)), fa),
     }),
-    raise: (error) => of(left(error)),
-    recover,
+    raise: asSignature((error) => of(left(error))),
+    recover: asSignature(recover),
     alt: hinted(
       (first, second) => {
         const fallback = mayGoUnread(second)
@@ -75,7 +83,7 @@ export const exceptT = <M extends Types, Base = unknown>(
     ),
     bimap: (f, g, fa) => map((outcome) => either.bimap(f, g, outcome), fa),
     lift: (ma) => map((a) => right(a), ma),
-    fromEither: (value) => of(value),
+    fromEither: asSignature((value) => of(value)),
   }
   hinted(instance.chain, hintsOf(base.chain))
   return withChainRec<M, Base, ExceptT<M>, typeof instance>(

@@ -1,11 +1,8 @@
+import { describe } from '../classes/describe'
 import type { Untyped } from '../combinators/untyped'
-import type { Either, Left, Option, Right, Some } from '../kinds/everyday'
+import type { Either, ErrorOf, Option, ResultOf } from '../kinds/everyday'
 
 type OptionOrEither = Option<unknown> | Either<unknown, unknown>
-
-// The value is inferred whole and read case by case, so it may be narrowed, or a union with several errors.
-type ErrorOf<Value> = Value extends Left<infer E> ? E : Value extends { readonly _tag: 'None' } ? undefined : never
-type ResultOf<Value> = Value extends Right<infer A> | Some<infer A> ? A : never
 
 const byCase = (caller: string, onFailure: Untyped, onSuccess: Untyped, value: OptionOrEither) => {
   switch (value?._tag) {
@@ -18,7 +15,7 @@ const byCase = (caller: string, onFailure: Untyped, onSuccess: Untyped, value: O
     case 'Right':
       return onSuccess(value.right)
     default:
-      throw new TypeError(`${caller}: expected an Option or an Either as the last argument`)
+      throw new TypeError(`${caller}: expected an Option or an Either as the last argument, but got ${describe(value)}`)
   }
 }
 

@@ -1,3 +1,4 @@
+import { describe } from '../classes/describe'
 import type { Untyped } from '../combinators/untyped'
 import type { Task } from '../kinds/everyday'
 
@@ -46,7 +47,10 @@ let nesting = 0
 
 /** Calls a task. When tasks that start tasks have nested too deep, it does so on a fresh stack. */
 export const start = <A>(task: () => A): A | Promise<A> => {
-  if (typeof task !== 'function') throw new TypeError('Expected a Task, which is a function that returns a promise')
+  if (typeof task !== 'function')
+    throw new TypeError(
+      `Expected a Task, which is a function that returns a promise, but got ${Object(task) instanceof Promise ? 'a promise' : describe(task)}`,
+    )
   if (nesting >= deepestNesting) return Promise.resolve().then(() => task())
   nesting++
   try {

@@ -1,25 +1,22 @@
+import { ownKeys } from '../combinators/own-keys'
 import type { Untyped } from '../combinators/untyped'
-import { record } from './record'
 
-type MapValues = <Fields extends object, B>(
+type MapValues = <Fields extends NotIterable, B>(
   f: (a: ValueIn<Fields>) => B,
-  fields: Fields & NoInfer<Plain<Fields>>,
-) => MappedValues<Fields, B>
+  fields: Fields,
+) => { -readonly [Key in keyof Fields]: B }
 
-// Each member of a union has its own keys. Symbols are left out, as `record` leaves them.
-type ValueIn<Fields> = Fields extends unknown ? Required<Fields>[Exclude<keyof Fields, symbol>] : never
-type MappedValues<Fields, B> = { -readonly [Key in keyof Fields as Exclude<Key, symbol>]: B }
-
-type Plain<Fields> = Fields extends Iterable<unknown> ? 'mapValues: expected a record' : unknown
+type NotIterable = object & { readonly [Symbol.iterator]?: never }
+type ValueIn<Fields> = Fields extends unknown ? Required<Fields>[keyof Fields] : never
 
 const mapRecord: Untyped = (f, fields) => {
   if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields)
     throw new TypeError('mapValues: expected a record')
-  return record.map(f, fields)
+  return Object.fromEntries(ownKeys(fields).map((key) => [key, f(fields[key])]))
 }
 
 /**
- * `record.map`, with a type that keeps the keys, and that takes the value of an interface too:
- * `mapValues(String, { free: 1, paid: 2 })` is a `Record<'free' | 'paid', string>`.
+ * Maps the values of a record, with a type that keeps the keys, and that takes the value of an interface too:
+ * `mapValues(String, { free: 1, paid: 2 })` is a `Record<'free' | 'paid', string>`. Symbol keys count.
  */
 export const mapValues: MapValues = mapRecord

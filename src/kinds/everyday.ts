@@ -33,6 +33,12 @@ export type Either<E, A> = Left<E> | Right<A>
 /** Asynchronous work that starts when it is called, and starts again at each call. */
 export type Task<A> = () => Promise<A>
 
+/** The error of an Either, read case by case, so that it may be narrowed or a union. A None has `undefined`. */
+export type ErrorOf<Value> = Value extends Left<infer E> ? E : Value extends None ? undefined : never
+
+/** The result of an Option or an Either, read case by case. */
+export type ResultOf<Value> = Value extends Right<infer A> | Some<infer A> ? A : never
+
 /** hkt-land/data adds its URIs here. Until a program imports it, `TypeToUri` does not give them. */
 export interface ImportedUris {}
 

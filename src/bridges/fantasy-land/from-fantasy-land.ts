@@ -1,6 +1,7 @@
+import { describe } from '../../classes/describe'
 import { Done, Next } from '../../classes/tail-recursion'
 import type { Untyped } from '../../combinators/untyped'
-import { asBridged, binary, describe, has, isObject, translate, unary } from '../translate'
+import { asBridged, binary, has, isObject, translate, unary } from '../translate'
 import type { Translations } from '../translate'
 import type { FromFantasyLand } from './instance'
 import { invoke, isStatic, prefixed, staticNeeds } from './methods'

@@ -1,5 +1,6 @@
+import { describe } from '../../classes/describe'
 import type { Method } from '../classes'
-import { describe, has } from '../translate'
+import { has } from '../translate'
 
 /** A method's name in Fantasy Land. */
 export type Prefixed<Name> = `fantasy-land/${Name & string}`

@@ -1,5 +1,6 @@
+import { describe } from '../../classes/describe'
 import type { AnyInstance } from '../classes'
-import { asBridged, describe, isInstance } from '../translate'
+import { asBridged, isInstance } from '../translate'
 import type { Wrapper } from './wrapped'
 import { wrapperOf } from './wrapper'
 

@@ -1,8 +1,9 @@
+import { describe } from '../../classes/describe'
 import type { Untyped } from '../../combinators/untyped'
 import { array } from '../../instances/array'
 import { func } from '../../instances/func'
 import type { Method } from '../classes'
-import { asHaving, describe, has } from '../translate'
+import { asHaving, has } from '../translate'
 import { invoke, prefixed } from './methods'
 
 /** A type representative, as the bridge sees it at run time. */
