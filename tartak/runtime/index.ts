@@ -1,1 +1,25 @@
-export {}
+// What compiled Tartak files import, as `$`. Users keep those files, so every name here keeps its meaning for ever.
+import type { Apply } from '../../src/fn/core/call'
+import type { Fn } from '../../src/fn/core/fn'
+import type { Misfit } from '../../src/fn/core/misfit'
+
+export type { Fn }
+export type { _, Booleans, Numbers, Objects, Strings, Tuples, Unions } from '../../src/fn/index'
+export type { At, Key, List, Merge, Text } from './literals'
+export type { Append, Apply1, Apply2, Apply3, IsPlainList, Items, Length, Slice, Sort, Split, ZipWith } from './methods'
+export type { Add, AtLeast, AtMost, Div, Greater, Less, Mod, Mul, Negate, Not, Power, Same, Sub } from './operators'
+export type { Expect, Guard, Known, Now, Unchecked, Wait, Whole } from './timing'
+
+/** Calls a function that is not known until the program runs. With no arguments, any other value gives itself. */
+export type Invoke<F, Args extends unknown[]> = F extends Fn
+  ? Apply<F, Args>
+  : F extends Misfit
+    ? F
+    : Args extends []
+      ? F
+      : Misfit<'call', Fn, F>
+
+/** F with its first arguments given. It is declared here so that a user's declaration files can name it. */
+export interface Bound<F, Held extends unknown[]> extends Fn {
+  return: Invoke<F, [...Held, ...this['args']]>
+}

@@ -1,0 +1,154 @@
+// A TypeScript type expression, with what the emitter must know to use it inside another.
+import type { Span } from '../syntax/tree'
+
+/** A type parameter, or a name bound by `infer` or `in`. */
+export interface Variable {
+  name: string
+  /** Whether some use takes it member by member. */
+  isSplit?: boolean
+}
+
+/** How tightly a form binds. One that is looser than its place wants gets parentheses. */
+export const Level = { conditional: 0, infer: 1, union: 2, intersection: 3, prefix: 4, tight: 5 } as const
+export type Level = (typeof Level)[keyof typeof Level]
+
+export interface Case {
+  test: Code
+  result: Code
+}
+
+export type Shape =
+  | { kind: 'text'; parts: readonly (string | Code)[] }
+  /** On one line, or with a line for each item. */
+  | { kind: 'list'; open: string; items: readonly Code[]; separator: string; close: string }
+  /** Tests that always pass, and are there to bind or split a variable. */
+  | { kind: 'steps'; steps: readonly Code[]; body: Code }
+  | { kind: 'cases'; cases: readonly Case[]; otherwise: Code }
+
+export interface Code {
+  shape: Shape
+  level: Level
+  /** Its length on one line. */
+  width: number
+  /** The variables that it mentions and does not bind. */
+  uses: ReadonlySet<Variable>
+  /**
+   * What the compiler makes of it while those are generic: a bare `variable`, a type that `waits` for them, or a type
+   * that is `open`, which it may take apart at once or which may turn out to be a bare variable.
+   */
+  state: 'variable' | 'waits' | 'open'
+  /** Whether it holds an `infer` of a pattern around it. */
+  infers: boolean
+  /** Whether it mentions a definition that recurses with the one it is in. */
+  recurses: boolean
+  /** Whether it mentions a definition that may never end. */
+  mayNotEnd: boolean
+  usesRuntime: boolean
+  /** The Tartak that it came from. */
+  span?: Span
+}
+
+const noVariables: ReadonlySet<Variable> = new Set()
+
+const usesOf = (inner: readonly Code[]): ReadonlySet<Variable> => {
+  let first = noVariables
+  let all: Set<Variable> | undefined
+  for (const { uses } of inner) {
+    if (first.size === 0) first = uses
+    else if (uses !== first) for (const each of uses) if (!first.has(each)) (all ??= new Set(first)).add(each)
+  }
+  return all ?? first
+}
+
+const around = (shape: Shape, inner: readonly Code[], ownWidth: number, level: Level): Code => ({
+  shape,
+  level,
+  width: inner.reduce((sum, each) => sum + each.width, ownWidth),
+  uses: usesOf(inner),
+  state: 'open',
+  infers: inner.some((each) => each.infers),
+  recurses: inner.some((each) => each.recurses),
+  mayNotEnd: inner.some((each) => each.mayNotEnd),
+  usesRuntime: inner.some((each) => each.usesRuntime),
+  span: undefined,
+})
+
+export const text = (parts: readonly (string | Code)[], level: Level = Level.tight): Code => {
+  const inner = parts.filter((part) => typeof part !== 'string')
+  const ownWidth = parts.reduce((sum, part) => (typeof part === 'string' ? sum + part.length : sum), 0)
+  return around({ kind: 'text', parts }, inner, ownWidth, level)
+}
+
+export const word = (name: string): Code => text([name])
+
+export const list = (
+  open: string,
+  items: readonly Code[],
+  separator: string,
+  close: string,
+  level: Level = Level.tight,
+): Code => {
+  const ownWidth = open.length + close.length + separator.length * Math.max(0, items.length - 1)
+  return around({ kind: 'list', open, items, separator, close }, items, ownWidth, level)
+}
+
+/** A named type, with any type arguments. */
+export const generic = (name: string, args: readonly Code[]): Code => {
+  const code = args.length === 0 ? word(name) : list(`${name}<`, args, ', ', '>')
+  code.usesRuntime ||= name.startsWith('$.')
+  return code
+}
+
+export const read = (variable: Variable): Code => ({
+  ...word(variable.name),
+  uses: new Set([variable]),
+  state: 'variable',
+})
+
+export const atLeast = (level: Level, code: Code): Code =>
+  code.level >= level ? code : { ...text(['(', code, ')']), state: code.state }
+
+export const isClosed = (code: Code): boolean => code.uses.size === 0
+
+export const isGeneric = (code: Code): boolean => !isClosed(code) && code.state !== 'open'
+
+/** The code, known to wait if any of these parts of it does. */
+export const waitingFor = (parts: readonly Code[], code: Code): Code =>
+  parts.some(isGeneric) ? { ...code, state: 'waits' } : code
+
+/** The code, with variables that it binds itself no longer counted as used. */
+export const binding = (variables: readonly Variable[], code: Code): Code => {
+  if (!variables.some((each) => code.uses.has(each))) return code
+  const uses = new Set(code.uses)
+  for (const each of variables) uses.delete(each)
+  return { ...code, uses }
+}
+
+/** `subject extends pattern`. It ends the reach of the pattern's `infer`s. */
+export const test = (subject: Code, pattern: Code): Code => ({
+  ...waitingFor([subject], text([atLeast(Level.union, subject), ' extends ', atLeast(Level.infer, pattern)])),
+  infers: subject.infers,
+})
+
+export const steps = (given: readonly Code[], body: Code): Code => {
+  if (given.length === 0) return body
+  const code = around(
+    { kind: 'steps', steps: given, body },
+    [...given, body],
+    given.length * ' ?  : never'.length,
+    Level.conditional,
+  )
+  return waitingFor(given.slice(0, 1), code)
+}
+
+export const cases = (given: readonly Case[], otherwise: Code): Code => {
+  if (given.length === 0) return otherwise
+  const inner = [...given.flatMap((each) => [each.test, each.result]), otherwise]
+  const code = around(
+    { kind: 'cases', cases: given, otherwise },
+    inner,
+    given.length * ' ?  : '.length,
+    Level.conditional,
+  )
+  return waitingFor(inner.slice(0, 1), code)
+}

@@ -1,0 +1,103 @@
+// The declarations that a definition or a section becomes.
+import { functionOf, requiredCount, type Binding } from '../resolve/bindings'
+import { constantOf } from '../resolve/resolve'
+import type { Assertion, Definition, Lambda, Section } from '../syntax/tree'
+import { atLeast, binding as bind, generic, isClosed, Level, read, steps, test, text, word } from './code'
+import type { Code, Variable } from './code'
+import { Context, type Declaration, type Output } from './context'
+import { letValue } from './control'
+import { expression } from './expression'
+import { defaultOf, forwarding, liftedParts, takesName } from './functions'
+import { aliasOf, fnOf } from './names'
+import { gated, inferring, runtime, unchecked, unnamed } from './runtime'
+import { safeName } from './spelling'
+
+/** The parameters of an exported function's public alias, with the annotations as constraints. */
+const publicParameters = (lambda: Lambda, context: Context): Code[] => {
+  const required = requiredCount(lambda)
+  return lambda.parameters.map((parameter, index) => {
+    const { name } = context.variableOf(context.bindingAt(parameter.name))
+    const fallback = index < required ? undefined : defaultOf(parameter, context)
+    if (!parameter.annotation) return fallback ? text([`${name} = `, fallback]) : word(name)
+    const annotation = atLeast(Level.union, context.emit(parameter.annotation, {}))
+    const optional = parameter.isOptional ? ' | undefined' : ''
+    return text([`${name} extends `, annotation, optional, ...(fallback ? [' = ', unchecked(fallback)] : [])])
+  })
+}
+
+/** The `Fn` of a function. */
+export const fnDeclaration = (definition: Definition, lambda: Lambda): Declaration => {
+  const name = fnOf(definition)
+  const body = forwarding(lambda, (args) => generic(aliasOf(definition), args), word(name))
+  return { kind: 'interface', name, parameters: [], body, isExported: true, doc: definition.doc, span: definition.name }
+}
+
+/** A definition's helpers, and then its own aliases. */
+export const definitionDeclarations = (definition: Definition, binding: Binding, output: Output): Declaration[] => {
+  const { name, isExported, doc } = definition
+  const context = new Context(output, name.text, binding, expression)
+  const own = { kind: 'type', name: aliasOf(definition), isExported, span: name } as const
+  const lambda = functionOf(definition)
+  if (!lambda) {
+    const body = context.emit(constantOf(definition), {})
+    return [...context.declarations, { ...own, parameters: [], body, doc }]
+  }
+
+  const { own: variables, parameters, body } = liftedParts(lambda, context)
+  const isRecursive = context.recursesWith(binding)
+  const held = isRecursive ? gated(variables, body) : body
+  const isUnnamed = context.isLoop || (!isRecursive && takesName(lambda, body))
+  const worker = { ...own, parameters, body: isUnnamed ? unnamed(held) : held }
+  if (!isExported) return [...context.declarations, { ...worker, doc }]
+
+  // The gate keeps the public name in hovers and declaration files while an argument is generic.
+  const gate = gated(variables, generic(worker.name, variables.map(read)))
+  const alias = { ...own, name: safeName(name.text), parameters: publicParameters(lambda, context), body: gate, doc }
+  return [...context.declarations, worker, alias]
+}
+
+/** The names of an assertion's aliases in the output. */
+export interface EmittedAssertion {
+  node: Assertion
+  verdict: string
+  actual: string
+  expected: string
+}
+
+/** A section's declarations. Its assertions are added to those of the file, and numbered after them. */
+export const sectionDeclarations = (
+  section: Section,
+  prefix: string,
+  assertions: EmittedAssertion[],
+  output: Output,
+): Declaration[] => {
+  const context = new Context(output, prefix, undefined, expression)
+  // Only a variable can be split, so a `let` that ever is gets one wherever it is used.
+  const aliases = new Map<Variable, Code>()
+  const declare = (name: string, code: Code, span: Declaration['span'], doc?: string): Code => {
+    const used = [...code.uses]
+    const bindings = used.map((each) => test(aliases.get(each) ?? read(each), inferring(each)))
+    const body = isClosed(code) ? code : bind(used, steps(bindings, code))
+    context.declarations.push({ kind: 'type', name, parameters: [], body, isExported: false, span, doc })
+    return word(name)
+  }
+  for (const entry of section.entries) {
+    if (entry.kind === 'assertion') {
+      const verdict = `$assertion${assertions.length + 1}`
+      const names = { verdict, actual: `${verdict}$actual`, expected: `${verdict}$expected` }
+      const sides = (['actual', 'expected'] as const).map((side) =>
+        declare(names[side], context.emit(entry[side], {}), entry[side]),
+      )
+      declare(verdict, { ...runtime('Expect', runtime('Same', ...sides)), span: entry }, entry)
+      assertions.push({ node: entry, ...names })
+      continue
+    }
+    const value = letValue(entry, {}, context)
+    if (!value) continue
+    const binding = context.bindingAt(entry.name)
+    const alias = declare(context.helperName(entry.name.text), value, entry.name, entry.doc)
+    if (binding.isSplit) aliases.set(context.variableOf(binding), alias)
+    else context.known.set(binding, alias)
+  }
+  return context.declarations
+}
