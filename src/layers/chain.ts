@@ -1,7 +1,8 @@
 // A chain is a tuple of effects, in the order in which their layers run.
 import type { MisfitIn, Unless } from '../fn/core/misfit'
 import type { Call, Constant, Fn, Identity, Misfit } from '../fn/index'
-import type { Flat, IsRecord, Primitive } from '../fn/objects/shapes'
+import type { Primitive } from '../types/index'
+import type { Flat, IsRecord } from '../types/support/shapes'
 import type { Effect, Layer } from './layer'
 
 /** The Outward of a composed layer. */

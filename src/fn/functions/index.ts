@@ -1,9 +1,9 @@
+import type { GuardedType as Guarded } from '../../types/index'
 import type { Fn } from '../core/fn'
 import type { Slot, unset } from '../core/slots'
-import type { Whole } from '../tuples/count'
 import type {
   AnyFunction,
-  ParameterAt,
+  ParameterInEitherOrder,
   ParametersOf,
   ResultOf,
   WithMappedParameters,
@@ -25,14 +25,17 @@ export declare namespace Functions {
   }
 
   /**
-   * The parameter at an index, or `undefined` past the last. A negative index counts from the end.
+   * The parameter at an index, or `undefined` past the last. A negative index counts from the end. The index and
+   * the function may come in either order.
    *
    * @example
    * Call<Functions.Parameter<1>, (a: 1, b: 2) => 3> // 2
+   * Call<Functions.Parameter, (a: 1, b: 2) => 3, 0> // 1
    */
-  interface Parameter<Index extends Slot<number> = unset, Func = unset> extends Fn<number, AnyFunction> {
+  interface Parameter<Index extends Slot<number> = unset, Func = unset> extends Fn<number | AnyFunction> {
     '~slots': [Index, Func]
-    return: ParameterAt<Whole<this['arg0']>, ParametersOf<this['arg1']>>
+    '~output': unknown
+    return: ParameterInEitherOrder<Parameter<Index, Func>, this['arg0'], this['arg1']>
   }
 
   /**
@@ -44,6 +47,17 @@ export declare namespace Functions {
   interface ReturnType<Func = unset> extends Fn<AnyFunction> {
     '~slots': [Func]
     return: ResultOf<this['arg0']>
+  }
+
+  /**
+   * The X of a guard that returns `value is X`, or `never` for any other function.
+   *
+   * @example
+   * Call<Functions.GuardedType, (value: unknown) => value is string> // string
+   */
+  interface GuardedType<Func = unset> extends Fn<AnyFunction> {
+    '~slots': [Func]
+    return: Guarded<this['arg0']>
   }
 
   /**

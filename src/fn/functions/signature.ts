@@ -2,6 +2,7 @@ import type { Fn } from '../core/fn'
 import type { Expect, MisfitIn, Unless } from '../core/misfit'
 import type { Run } from '../core/run'
 import type { ItemAt } from '../tuples/access'
+import type { Whole } from '../tuples/count'
 import type { List, Variants } from '../tuples/shape'
 
 export type AnyFunction = (...parameters: never) => unknown
@@ -17,11 +18,22 @@ type Signature<Func> = unknown extends Func
 
 export type ParametersOf<Func> = Signature<Func>['parameters']
 
-export type ParameterAt<Index extends number, Parameters extends List> = Index extends unknown
+type ParameterAt<Index extends number, Parameters extends List> = Index extends unknown
   ? `${Index}` extends `-${string}`
     ? ItemAt<Index, Variants<Parameters>>
     : Parameters[Index]
   : never
+
+type ParameterOf<Index, Func> = ParameterAt<Whole<Index & number>, ParametersOf<Func>>
+
+/** `any` and `never` could be either operand, so the other one decides. */
+// prettier-ignore
+export type ParameterInEitherOrder<Stage, A, B> =
+  [A, B] extends [number, AnyFunction] ? ParameterOf<A, B>
+  : [A, B] extends [AnyFunction, number] ? ParameterOf<B, A>
+  : [A] extends [number] ? Expect<Stage, AnyFunction, B>
+  : [A] extends [AnyFunction] ? Expect<Stage, number, B>
+  : Expect<Stage, number, A>
 
 export type ResultOf<Func> = Signature<Func>['result']
 

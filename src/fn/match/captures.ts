@@ -1,4 +1,4 @@
-import type { Levels } from '../objects/levels'
+import type { Levels } from '../../types/support/levels'
 import type { List } from '../tuples/shape'
 import type { Capture, Contents, HasCapture, Shape } from './pattern'
 

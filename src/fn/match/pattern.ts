@@ -1,5 +1,5 @@
-import type { Levels } from '../objects/levels'
-import type { IsRecord } from '../objects/shapes'
+import type { Levels } from '../../types/support/levels'
+import type { IsRecord } from '../../types/support/shapes'
 import type { List } from '../tuples/shape'
 
 /** What `arg` adds to an Fn. */

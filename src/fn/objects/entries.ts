@@ -1,25 +1,16 @@
+import type { Spread, ValueOf } from '../../types/index'
+import type { WithAccess } from '../../types/support/collections'
+import type { Fields, Present } from '../../types/support/keys'
+import type { Ends } from '../../types/support/levels'
+import type { Flat, List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
-import type { MisfitIn, Unless } from '../core/misfit'
+import type { Misfit, MisfitIn, Unless } from '../core/misfit'
 import type { Run2, Test2 } from '../core/run'
-import type { List } from '../tuples/shape'
-import type { Ends } from './levels'
-import type { Fields, Flat, IsWideKey, NamedKeys, Present, Spellings } from './shapes'
-
-export type KeysOf<T> = T extends unknown ? keyof Fields<T> : never
-
-export type ValuesOf<T> = T extends unknown ? Fields<T>[keyof Fields<T>] : never
-
-/** `keyof` lets an index signature swallow the named keys, so those are visited apart. */
-export type EntriesOf<T> = T extends unknown
-  ? Pairs<Fields<T>, keyof Fields<T>> | Pairs<Fields<T>, NamedKeys<Fields<T>>>
-  : never
-
-type Pairs<T, K> = K extends keyof T ? [K, T[K]] : never
 
 /** A key and a value, or a list of unknown length, which is what splitting a wide string gives. */
-export type Entry = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[]
+export type KeyAndValue = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[]
 
-export type FromPairs<Entries extends Entry> = [Entries] extends [unknown]
+export type FromPairs<Entries extends KeyAndValue> = [Entries] extends [unknown]
   ? { [Pair in Entries as Pair[0] & PropertyKey]: Pair[1] }
   : never
 
@@ -40,27 +31,8 @@ type UnlessMisfitValue<T, Waits> = Waits extends true ? T : Unless<MisfitValues<
 
 /** An `unknown` value would swallow the union of them all, so then each is searched alone. */
 type MisfitValues<T, Values = T extends List ? T[number] : T[keyof T]> = unknown extends Values
-  ? ValuesOf<{ [K in keyof T]-?: MisfitIn<T[K]> }>
+  ? ValueOf<{ [K in keyof T]-?: MisfitIn<T[K]> }>
   : MisfitIn<Values>
-
-export type WithKeys<Keys, T> = T extends unknown
-  ? [Unnamed<Fields<T>, Keys>] extends [never]
-    ? Kept<Fields<T>, Spellings<Keys>>
-    : Flat<Kept<Fields<T>, Spellings<Keys>> & { [K in Unnamed<Fields<T>, Keys>]?: Fields<T>[K] }>
-  : never
-
-/** Those of Keys that T may have, but only by an index signature. */
-type Unnamed<T, Keys> = Keys extends keyof T
-  ? IsWideKey<Keys> extends true
-    ? never
-    : Exclude<Keys, Spellings<NamedKeys<T>>>
-  : never
-
-type Kept<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? K : never]: T[K] } : never
-
-export type WithoutKeys<Keys, T> = Dropped<Fields<T>, Spellings<Keys>>
-
-type Dropped<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? never : K]: T[K] } : never
 
 /** The fields for which the predicate gives Wanted. One that it cannot decide becomes optional. */
 export type Sifted<P extends Fn, Wanted, T> = T extends unknown ? SiftedFields<P, Wanted, Fields<T>> : never
@@ -75,3 +47,14 @@ type SiftedFields<P extends Fn, Wanted, T> = Unless<
 >
 
 type TestField<P extends Fn, T, K extends keyof T> = Test2<P, Present<T, K>, K>
+
+export type Frozen<T> = T extends unknown ? WithAccess<T, 'readonly', { readonly [K in keyof T]: T[K] }> : never
+
+export type SpreadAll<Objects, Merged = {}> = Objects extends readonly [infer First, ...infer Rest]
+  ? SpreadAll<Rest, Spread<Merged, First>>
+  : Merged
+
+/** Result, if each value of T is a key. `Fn<...>` cannot ask that of an interface, which has no index signature. */
+export type IfValuesAreKeys<Stage, T, Result> = [ValueOf<Required<T>>] extends [PropertyKey]
+  ? Result
+  : Misfit<Stage, Record<PropertyKey, PropertyKey>, T>

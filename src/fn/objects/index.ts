@@ -1,29 +1,25 @@
+import type * as Types from '../../types/index'
 import type { Fn } from '../core/fn'
-import type { Slot, unset } from '../core/slots'
-import type { PathsOf } from './all-paths'
+import type { Flipped, Slot, unset } from '../core/slots'
 import type { Created } from './create'
 import type {
-  EntriesOf,
-  Entry,
   FromPairs,
-  KeysOf,
+  Frozen,
+  IfValuesAreKeys,
+  KeyAndValue,
   MappedValues,
   RecordOf,
   Sifted,
-  ValuesOf,
-  WithKeys,
-  WithoutKeys,
+  SpreadAll,
 } from './entries'
-import type { ValueAt } from './get'
-import type { MergeAll } from './merge'
-import type { MaybeObject } from './shapes'
-import type { Updated } from './update'
-import type { Rename, Walk } from './walk'
+import type { MappedLeaves } from './leaves'
+import type { Renamed, RenamedDeep, Restyled, RestyledDeep } from './rename'
+import type { MaybeObject, Updated } from './update'
 
 /** Functions over object types. Each member of a union is treated alone. */
 export declare namespace Objects {
   /**
-   * The union of the keys. A tuple's are its indices, as numbers.
+   * The union of the keys. A tuple's are its indices, as numbers, and `object` may have any.
    *
    * @example
    * Call<Objects.Keys, { a: 1 } | { b: 2 }> // 'a' | 'b'
@@ -32,7 +28,7 @@ export declare namespace Objects {
   interface Keys<T = unset> extends Fn<object> {
     '~slots': [T]
     '~output': PropertyKey
-    return: KeysOf<this['arg0']>
+    return: Types.KeysOfUnion<this['arg0']>
   }
 
   /**
@@ -43,7 +39,7 @@ export declare namespace Objects {
    */
   interface Values<T = unset> extends Fn<object> {
     '~slots': [T]
-    return: ValuesOf<this['arg0']>
+    return: Types.ValueOf<this['arg0']>
   }
 
   /**
@@ -55,7 +51,7 @@ export declare namespace Objects {
   interface Entries<T = unset> extends Fn<object> {
     '~slots': [T]
     '~output': [PropertyKey, unknown]
-    return: EntriesOf<this['arg0']>
+    return: Types.Entry<this['arg0']>
   }
 
   /**
@@ -64,7 +60,7 @@ export declare namespace Objects {
    * @example
    * Call<Objects.FromEntries, ['a', 1] | ['b', 2]> // { a: 1; b: 2 }
    */
-  interface FromEntries<Pairs = unset> extends Fn<Entry> {
+  interface FromEntries<Pairs = unset> extends Fn<KeyAndValue> {
     '~slots': [Pairs]
     '~output': object
     return: FromPairs<this['arg0']>
@@ -94,7 +90,7 @@ export declare namespace Objects {
   interface MapKeys<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, object> {
     '~slots': [F, T]
     '~output': object
-    return: Walk<this['arg1'], Rename<this['arg0']>, 'none'>
+    return: Renamed<this['arg1'], this['arg0']>
   }
 
   /**
@@ -106,11 +102,11 @@ export declare namespace Objects {
    */
   interface MapKeysDeep<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn> {
     '~slots': [F, T]
-    return: Walk<this['arg1'], Rename<this['arg0']>>
+    return: RenamedDeep<this['arg1'], this['arg0'], MapKeysDeep<this['arg0']>>
   }
 
   /**
-   * Renames the string keys with `Strings.CamelCase`.
+   * Renames the string keys with `Strings.CamelCase`. An index signature, of a pattern or a brand too, stays as it is.
    *
    * @example
    * Call<Objects.CamelCase, { made_at?: 1 }> // { madeAt?: 1 }
@@ -118,7 +114,7 @@ export declare namespace Objects {
   interface CamelCase<T = unset> extends Fn<object> {
     '~slots': [T]
     '~output': object
-    return: Walk<this['arg0'], 'camel', 'none'>
+    return: Restyled<this['arg0'], 'camel'>
   }
 
   /**
@@ -129,7 +125,7 @@ export declare namespace Objects {
    */
   interface CamelCaseDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'camel'>
+    return: RestyledDeep<this['arg0'], 'camel', CamelCaseDeep>
   }
 
   /**
@@ -141,7 +137,7 @@ export declare namespace Objects {
   interface SnakeCase<T = unset> extends Fn<object> {
     '~slots': [T]
     '~output': object
-    return: Walk<this['arg0'], 'snake', 'none'>
+    return: Restyled<this['arg0'], 'snake'>
   }
 
   /**
@@ -152,7 +148,7 @@ export declare namespace Objects {
    */
   interface SnakeCaseDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'snake'>
+    return: RestyledDeep<this['arg0'], 'snake', SnakeCaseDeep>
   }
 
   /**
@@ -164,7 +160,7 @@ export declare namespace Objects {
   interface KebabCase<T = unset> extends Fn<object> {
     '~slots': [T]
     '~output': object
-    return: Walk<this['arg0'], 'kebab', 'none'>
+    return: Restyled<this['arg0'], 'kebab'>
   }
 
   /**
@@ -175,7 +171,7 @@ export declare namespace Objects {
    */
   interface KebabCaseDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'kebab'>
+    return: RestyledDeep<this['arg0'], 'kebab', KebabCaseDeep>
   }
 
   /**
@@ -188,7 +184,7 @@ export declare namespace Objects {
   interface Pick<Keys = unset, T = unset> extends Fn<unknown, object> {
     '~slots': [Keys, T]
     '~output': object
-    return: WithKeys<this['arg0'], this['arg1']>
+    return: Types.DistributedPick<this['arg1'], this['arg0']>
   }
 
   /**
@@ -200,7 +196,7 @@ export declare namespace Objects {
   interface Omit<Keys = unset, T = unset> extends Fn<unknown, object> {
     '~slots': [Keys, T]
     '~output': object
-    return: WithoutKeys<this['arg0'], this['arg1']>
+    return: Types.DistributedOmit<this['arg1'], this['arg0']>
   }
 
   /**
@@ -229,8 +225,8 @@ export declare namespace Objects {
   }
 
   /**
-   * Merges objects as `{ ...a, ...b }` does: a later key wins, unless it is optional. The arguments of the call come
-   * last, so write `Assign<_, B>` for B to win over them. `null` and `undefined` add nothing.
+   * Merges objects as `{ ...a, ...b }` does: a later key wins, unless it is optional, and none stays readonly. The
+   * arguments of the call come last, so write `Assign<_, B>` for B to win over them. `null` and `undefined` add nothing.
    *
    * @example
    * Call<Objects.Assign<{ a: 1; b: 1 }>, { a: 2; b?: 2 }> // { a: 2; b: 1 | 2 }
@@ -239,7 +235,7 @@ export declare namespace Objects {
   interface Assign<A = unset, B = unset, C = unset, D = unset, E = unset> extends Fn<MaybeObject, MaybeObject> {
     '~slots': [A, B, C, D, E]
     '~output': object
-    return: MergeAll<this['args']>
+    return: SpreadAll<this['args']>
   }
 
   /**
@@ -250,7 +246,7 @@ export declare namespace Objects {
    */
   interface Readonly<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'readonly', 'none'>
+    return: Frozen<this['arg0']>
   }
 
   /**
@@ -261,7 +257,7 @@ export declare namespace Objects {
    */
   interface Mutable<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'mutable', 'none'>
+    return: Types.Mutable<this['arg0']>
   }
 
   /**
@@ -272,7 +268,7 @@ export declare namespace Objects {
    */
   interface Partial<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'partial', 'none'>
+    return: Types.SetOptional<this['arg0']>
   }
 
   /**
@@ -283,21 +279,21 @@ export declare namespace Objects {
    */
   interface Required<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'required', 'none'>
+    return: Types.SetRequired<this['arg0']>
   }
 
   /**
-   * `Readonly` at every depth, of recursive types too. It enters objects, tuples, arrays, Maps, Sets and Promises. It
-   * leaves alone functions, branded primitives, built-in objects such as Date, and collections that have members of
-   * their own. A tuple that holds itself directly, and has more than three items or no fixed length, becomes an
-   * array.
+   * `Readonly` at every depth, of recursive types too. It enters objects, tuples, arrays, Maps, Sets, their weak kinds
+   * and Promises. It leaves alone functions, branded primitives, built-in objects such as Date, and collections that
+   * have members of their own. A tuple that holds itself directly, and has more than three items or no fixed length,
+   * becomes an array.
    *
    * @example
    * Call<Objects.ReadonlyDeep, { a: number[]; at: Date }> // { readonly a: readonly number[]; readonly at: Date }
    */
   interface ReadonlyDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'readonly'>
+    return: Types.DeepReadonly<this['arg0']>
   }
 
   /**
@@ -308,7 +304,7 @@ export declare namespace Objects {
    */
   interface MutableDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'mutable'>
+    return: Types.DeepMutable<this['arg0']>
   }
 
   /**
@@ -319,7 +315,7 @@ export declare namespace Objects {
    */
   interface PartialDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'partial'>
+    return: Types.DeepPartial<this['arg0']>
   }
 
   /**
@@ -330,7 +326,7 @@ export declare namespace Objects {
    */
   interface RequiredDeep<T = unset> extends Fn {
     '~slots': [T]
-    return: Walk<this['arg0'], 'required'>
+    return: Types.DeepRequired<this['arg0']>
   }
 
   /**
@@ -343,7 +339,7 @@ export declare namespace Objects {
    */
   interface Get<Path extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey> {
     '~slots': [Path, T]
-    return: ValueAt<this['arg0'], this['arg1']>
+    return: Types.Get<this['arg1'], this['arg0']>
   }
 
   /**
@@ -363,7 +359,7 @@ export declare namespace Objects {
     MaybeObject
   > {
     '~slots': [Path, Change, T]
-    return: Updated<this['arg0'], this['arg1'], this['arg2']>
+    return: Updated<this['arg2'], this['arg0'], this['arg1']>
   }
 
   /**
@@ -376,7 +372,7 @@ export declare namespace Objects {
   interface AllPaths<T = unset> extends Fn {
     '~slots': [T]
     '~output': string
-    return: PathsOf<this['arg0']>
+    return: Types.Paths<this['arg0']>
   }
 
   /**
@@ -387,7 +383,7 @@ export declare namespace Objects {
    */
   interface Create<Pattern = unset, A = unset, B = unset, C = unset, D = unset> extends Fn {
     '~slots': [Pattern, A, B, C, D]
-    return: Created<this['args']>
+    return: Created<this['args'], Create>
   }
 
   /**
@@ -400,5 +396,433 @@ export declare namespace Objects {
     '~slots': [Keys, Value]
     '~output': object
     return: RecordOf<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * The keys that are named one by one, beside an index signature too.
+   *
+   * @example
+   * Call<Objects.KnownKeys, { [key: string]: number; id: 1 }> // 'id'
+   */
+  interface KnownKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.KnownKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys that have a `?`.
+   *
+   * @example
+   * Call<Objects.OptionalKeys, { a?: 1; b: 2 }> // 'a'
+   */
+  interface OptionalKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.OptionalKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys that have no `?`.
+   *
+   * @example
+   * Call<Objects.RequiredKeys, { a?: 1; b: 2 }> // 'b'
+   */
+  interface RequiredKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.RequiredKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys that are readonly.
+   *
+   * @example
+   * Call<Objects.ReadonlyKeys, { readonly a: 1; b: 2 }> // 'a'
+   */
+  interface ReadonlyKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.ReadonlyKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys that are not readonly.
+   *
+   * @example
+   * Call<Objects.MutableKeys, { readonly a: 1; b: 2 }> // 'b'
+   */
+  interface MutableKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.MutableKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys where a read may give `null` or `undefined`.
+   *
+   * @example
+   * Call<Objects.NullableKeys, { a: 1 | null; b?: 2; c: 3 }> // 'a' | 'b'
+   */
+  interface NullableKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.NullableKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys where a read never gives `null` or `undefined`.
+   *
+   * @example
+   * Call<Objects.NonNullableKeys, { a: 1 | null; b?: 2; c: 3 }> // 'c'
+   */
+  interface NonNullableKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.NonNullableKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys that hold a function, or either that or `undefined`.
+   *
+   * @example
+   * Call<Objects.FunctionKeys, { a?: () => 1; b: 2 }> // 'a'
+   */
+  interface FunctionKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.FunctionKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys that are not `FunctionKeys`.
+   *
+   * @example
+   * Call<Objects.NonFunctionKeys, { a?: () => 1; b: 2 }> // 'b'
+   */
+  interface NonFunctionKeys<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.NonFunctionKeys<this['arg0']>
+  }
+
+  /**
+   * The named keys of the fields that `PickByValue` keeps.
+   *
+   * @example
+   * Call<Objects.KeysByValue<number>, { a: 1; b: 'x' }> // 'a'
+   */
+  interface KeysByValue<Value = unset, T = unset> extends Fn<unknown, MaybeObject> {
+    '~slots': [Value, T]
+    return: Types.KeysByValue<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Keeps the fields whose whole value extends Value. Unlike `PickBy`, it sees the `undefined` of an optional key.
+   *
+   * @example
+   * Call<Objects.PickByValue<number>, { a: 1; b: 'x'; c?: 3 }> // { a: 1 }
+   */
+  interface PickByValue<Value = unset, T = unset> extends Fn<unknown, MaybeObject> {
+    '~slots': [Value, T]
+    return: Types.PickByValue<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Drops the fields that `PickByValue` keeps.
+   *
+   * @example
+   * Call<Objects.OmitByValue<number>, { a: 1; b: 'x'; c?: 3 }> // { b: 'x'; c?: 3 }
+   */
+  interface OmitByValue<Value = unset, T = unset> extends Fn<unknown, MaybeObject> {
+    '~slots': [Value, T]
+    return: Types.OmitByValue<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Keeps the fields whose value is exactly Value.
+   *
+   * @example
+   * Call<Objects.PickByValueExact<number>, { a: number; b: 1 }> // { a: number }
+   */
+  interface PickByValueExact<Value = unset, T = unset> extends Fn<unknown, MaybeObject> {
+    '~slots': [Value, T]
+    return: Types.PickByValueExact<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Drops the fields whose value is exactly Value.
+   *
+   * @example
+   * Call<Objects.OmitByValueExact<number>, { a: number; b: 1 }> // { b: 1 }
+   */
+  interface OmitByValueExact<Value = unset, T = unset> extends Fn<unknown, MaybeObject> {
+    '~slots': [Value, T]
+    return: Types.OmitByValueExact<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Makes Keys optional.
+   *
+   * @example
+   * Call<Objects.SetOptional<'a'>, { a: 1; b: 2 }> // { a?: 1; b: 2 }
+   */
+  interface SetOptional<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.SetOptional<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Makes Keys required.
+   *
+   * @example
+   * Call<Objects.SetRequired<'a'>, { a?: 1; b?: 2 }> // { a: 1; b?: 2 }
+   */
+  interface SetRequired<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.SetRequired<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Makes Keys readonly.
+   *
+   * @example
+   * Call<Objects.SetReadonly<'a'>, { a: 1; b: 2 }> // { readonly a: 1; b: 2 }
+   */
+  interface SetReadonly<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.SetReadonly<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Drops `readonly` from Keys.
+   *
+   * @example
+   * Call<Objects.SetMutable<'a'>, { readonly a: 1; readonly b: 2 }> // { a: 1; readonly b: 2 }
+   */
+  interface SetMutable<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.SetMutable<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Adds `null` and `undefined` to the values of Keys.
+   *
+   * @example
+   * Call<Objects.SetNullable<'a'>, { a: 1; b: 2 }> // { a: 1 | null | undefined; b: 2 }
+   */
+  interface SetNullable<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.SetNullable<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Removes `null` and `undefined` from the values of Keys. A `?` stays.
+   *
+   * @example
+   * Call<Objects.SetNonNullable<'a'>, { a: 1 | null; b: 2 | null }> // { a: 1; b: 2 | null }
+   */
+  interface SetNonNullable<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.SetNonNullable<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Makes Keys hold Value. Their modifiers stay.
+   *
+   * @example
+   * Call<Objects.SetFieldType<'a', string>, { a?: 1; b: 2 }> // { a?: string; b: 2 }
+   */
+  interface SetFieldType<Keys extends Slot<PropertyKey> = unset, Value = unset, T = unset> extends Fn<
+    PropertyKey,
+    unknown,
+    MaybeObject
+  > {
+    '~slots': [Keys, Value, T]
+    return: Types.SetFieldType<this['arg2'], this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Renames keys, where Names maps old names to new ones.
+   *
+   * @example
+   * Call<Objects.RenameKeys<{ a: 'z' }>, { a?: 1; b: 2 }> // { z?: 1; b: 2 }
+   */
+  interface RenameKeys<Names = unset, T = unset> extends Fn<object, MaybeObject> {
+    '~slots': [Names, T]
+    return: IfValuesAreKeys<RenameKeys<Names, T>, this['arg0'], Types.RenameKeys<this['arg1'], this['arg0']>>
+  }
+
+  /**
+   * Swaps keys and values. A value that occurs twice holds either key.
+   *
+   * @example
+   * Call<Objects.Invert, { a: 'x'; b: 'x' }> // { x: 'a' | 'b' }
+   */
+  interface Invert<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: IfValuesAreKeys<Invert<T>, this['arg0'], Types.Invert<this['arg0']>>
+  }
+
+  /**
+   * A with the fields of B, which replace its own, modifiers and all. A lone type argument is B.
+   *
+   * @example
+   * Call<Objects.Merge<{ a?: 2; c: 2 }>, { a: 1; b: 1 }> // { a?: 2; b: 1; c: 2 }
+   */
+  interface Merge<A = unset, B = unset> extends Fn<MaybeObject, MaybeObject> {
+    '~slots': Flipped<A, B>
+    return: Types.Merge<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * `Merge`, of the keys that A has already. A lone type argument is B.
+   *
+   * @example
+   * Call<Objects.Overwrite<{ a?: 2; c: 2 }>, { a: 1; b: 1 }> // { a?: 2; b: 1 }
+   */
+  interface Overwrite<A = unset, B = unset> extends Fn<MaybeObject, MaybeObject> {
+    '~slots': Flipped<A, B>
+    return: Types.Overwrite<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * `Assign` at every depth: two records under one key merge, and all else is replaced, lists too. A lone type
+   * argument is B.
+   *
+   * @example
+   * Call<Objects.MergeDeep<{ a: { y: 2 } }>, { a: { x: 1; y: 1 } }> // { a: { x: 1; y: 2 } }
+   */
+  interface MergeDeep<A = unset, B = unset> extends Fn<MaybeObject, MaybeObject> {
+    '~slots': Flipped<A, B>
+    return: Types.DeepMerge<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * Flattens an intersection of records.
+   *
+   * @example
+   * Call<Objects.Simplify, { a: 1 } & { b?: 2 }> // { a: 1; b?: 2 }
+   */
+  interface Simplify<T = unset> extends Fn {
+    '~slots': [T]
+    return: Types.Simplify<this['arg0']>
+  }
+
+  /**
+   * A union of objects that have one field each.
+   *
+   * @example
+   * Call<Objects.Unionize, { a: 1; b?: 2 }> // { a: 1 } | { b?: 2 }
+   */
+  interface Unionize<T = unset> extends Fn<MaybeObject> {
+    '~slots': [T]
+    return: Types.Unionize<this['arg0']>
+  }
+
+  /**
+   * A union with a member for each key: its value, in which the field Tag holds the key.
+   *
+   * @example
+   * Call<Objects.TaggedUnion<'is'>, { on: { at: 1 }; off: {} }> // { is: 'on'; at: 1 } | { is: 'off' }
+   */
+  interface TaggedUnion<Tag extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Tag, T]
+    return: Types.TaggedUnion<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * A member for each of Keys, in which it is required and the rest of them are optional.
+   *
+   * @example
+   * Call<Objects.RequireAtLeastOne<'a' | 'b'>, { a?: 1; b?: 2 }> // { a: 1; b?: 2 } | { a?: 1; b: 2 }
+   */
+  interface RequireAtLeastOne<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.RequireAtLeastOne<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * A member for each of Keys, in which it is required and the rest of them are `?: never`.
+   *
+   * @example
+   * Call<Objects.RequireExactlyOne<'a' | 'b'>, { a?: 1; b?: 2 }> // { a: 1; b?: never } | { a?: never; b: 2 }
+   */
+  interface RequireExactlyOne<Keys extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey, MaybeObject> {
+    '~slots': [Keys, T]
+    return: Types.RequireExactlyOne<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Adds `null` and `undefined` to every field and every item of a list. It enters what `ReadonlyDeep` does.
+   *
+   * @example
+   * Call<Objects.NullableDeep, { a: 1[] }> // { a: (1 | null | undefined)[] | null | undefined }
+   */
+  interface NullableDeep<T = unset> extends Fn {
+    '~slots': [T]
+    return: Types.DeepNullable<this['arg0']>
+  }
+
+  /**
+   * Removes `null`, `undefined` and `?` from every field and every item of a list. It enters what `ReadonlyDeep` does.
+   *
+   * @example
+   * Call<Objects.NonNullableDeep, { a?: (1 | null)[] }> // { a: 1[] }
+   */
+  interface NonNullableDeep<T = unset> extends Fn {
+    '~slots': [T]
+    return: Types.DeepNonNullable<this['arg0']>
+  }
+
+  /**
+   * `Unions.Widen` at every depth, where a tuple becomes an array. It enters what `ReadonlyDeep` does.
+   *
+   * @example
+   * Call<Objects.WidenDeep, { a: 'x'; b: [1, 2] }> // { a: string; b: number[] }
+   */
+  interface WidenDeep<T = unset> extends Fn {
+    '~slots': [T]
+    return: Types.DeepWiden<this['arg0']>
+  }
+
+  /**
+   * Replaces each leaf with Change, or with its result if it is an Fn. Only records and lists are entered, each member
+   * of a union is a leaf of its own, and `any` and `unknown` stay.
+   *
+   * @example
+   * Call<Objects.MapValuesDeep<Unions.Widen>, { a: [1, { b?: 'x' }] }> // { a: [number, { b?: string }] }
+   * Call<Objects.MapValuesDeep<boolean>, { a: { at: Date } }> // { a: { at: boolean } }
+   */
+  interface MapValuesDeep<Change = unset, T = unset> extends Fn {
+    '~slots': [Change, T]
+    return: MappedLeaves<this['arg1'], this['arg0'], MapValuesDeep<this['arg0']>>
+  }
+
+  /**
+   * Whether some member has each step of a path, which is text as for `Get`, or a tuple of keys.
+   *
+   * @example
+   * Call<Objects.HasPath<'a.b'>, { a?: { b: undefined } }> // true
+   */
+  interface HasPath<Path extends Slot<PropertyKey | readonly PropertyKey[]> = unset, T = unset> extends Fn<
+    PropertyKey | readonly PropertyKey[]
+  > {
+    '~slots': [Path, T]
+    '~output': boolean
+    return: Types.HasPath<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Keeps just what is at a union of paths, written as for `Get`. `null` and `undefined` on the way stay.
+   *
+   * @example
+   * Call<Objects.PickDeep<'id' | 'by.name'>, { id: 1; n: 2; by?: { name: 3; age: 4 } }> // { id: 1; by?: { name: 3 } }
+   */
+  interface PickDeep<Paths extends Slot<string> = unset, T = unset> extends Fn<string, MaybeObject> {
+    '~slots': [Paths, T]
+    return: Types.DeepPick<this['arg1'], this['arg0']>
+  }
+
+  /**
+   * Drops what is at a union of paths, written as for `Get`. `null` and `undefined` on the way stay.
+   *
+   * @example
+   * Call<Objects.OmitDeep<'id' | 'by.age'>, { id: 1; by?: { name: 3; age: 4 } }> // { by?: { name: 3 } }
+   */
+  interface OmitDeep<Paths extends Slot<string> = unset, T = unset> extends Fn<string, MaybeObject> {
+    '~slots': [Paths, T]
+    return: Types.DeepOmit<this['arg1'], this['arg0']>
   }
 }

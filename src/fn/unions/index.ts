@@ -1,9 +1,11 @@
+import type { ExclusifyUnion, UnionToIntersection, Widen as Widened } from '../../types/index'
+import type { ListMembers } from '../../types/support/members'
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { Numeric } from '../numbers/decimal'
 import type { Integers } from '../tuples/build'
 import type { ItemOf } from '../tuples/transform'
-import type { Intersect, ListMembers, MappedMembers, SiftedMembers } from './members'
+import type { MappedMembers, SiftedMembers } from './members'
 
 /** Functions over the members of a union. */
 export declare namespace Unions {
@@ -111,6 +113,28 @@ export declare namespace Unions {
    */
   interface ToIntersection<Union = unset> extends Fn {
     '~slots': [Union]
-    return: Intersect<this['arg0']>
+    return: UnionToIntersection<this['arg0']>
+  }
+
+  /**
+   * Gives each record the keys of the other members, as `?: never`.
+   *
+   * @example
+   * Call<Unions.Exclusify, { a: 1 } | { b: 2 }> // { a: 1; b?: never } | { b: 2; a?: never }
+   */
+  interface Exclusify<Union = unset> extends Fn {
+    '~slots': [Union]
+    return: ExclusifyUnion<this['arg0']>
+  }
+
+  /**
+   * Each literal as its primitive. Objects and branded primitives stay.
+   *
+   * @example
+   * Call<Unions.Widen, 'a' | 1 | null> // string | number | null
+   */
+  interface Widen<Union = unset> extends Fn {
+    '~slots': [Union]
+    return: Widened<this['arg0']>
   }
 }

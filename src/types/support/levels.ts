@@ -1,7 +1,6 @@
 // Eager searches go level by level. Each level is one union, so a type that recurs is visited once on it.
-import type { Fn } from '../core/fn'
-import type { List } from '../tuples/shape'
-import type { IsRecord, Positions } from './shapes'
+import type { Positions } from './keys'
+import type { IsRecord, List } from './shapes'
 
 /** One character for each level of nesting that a search follows. */
 export type Levels = '............'
@@ -18,7 +17,7 @@ export type ChildKeys<T> = T extends List
 
 type Children<T, K = ChildKeys<T>> = K extends keyof T ? Nested<T[K]> : never
 
-type NextLevel<Level> = Level extends unknown ? Children<Level> : never
+export type NextLevel<Level> = Level extends unknown ? Children<Level> : never
 
 /** Whether a level's nesting comes to an end, which a recursive type's never does. */
 export type Ends<Level, Left = Levels> = [Level] extends [never]
@@ -26,10 +25,3 @@ export type Ends<Level, Left = Levels> = [Level] extends [never]
   : Left extends `.${infer Fewer}`
     ? Ends<NextLevel<Level>, Fewer>
     : false
-
-/** The Fns on a level and below it. */
-export type FnsWithin<Level, Left = Levels, Found = never> = [Level] extends [never]
-  ? Found
-  : Left extends `.${infer Fewer}`
-    ? FnsWithin<NextLevel<Exclude<Level, Fn>>, Fewer, Found | Extract<Level, Fn>>
-    : Found

@@ -1,0 +1,68 @@
+import type { Primitive } from './basics'
+import type { IsEqual } from './conditions'
+import type { KeysOfUnion } from './keys'
+import type { Fields, Naming, Spellings } from './support/keys'
+import type { Pending } from './support/pending'
+
+type Kept<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? K : never]: T[K] } : never
+
+type Dropped<T, Keys> = T extends unknown ? { [K in keyof T as K extends Keys ? never : K]: T[K] } : never
+
+/**
+ * Keeps the keys K in each member of a union, with their modifiers. A key that only an index signature allows is
+ * optional.
+ *
+ * @example
+ * DistributedPick<{ id: 1; a?: 2 } | { id: 2; b: 3 }, 'id' | 'a'> // { id: 1; a?: 2 } | { id: 2 }
+ */
+export type DistributedPick<T, K extends keyof T | KeysOfUnion<T>> =
+  T extends Pending<K> ? never : Kept<Naming<Fields<T>, K>, Spellings<K>>
+
+/**
+ * Drops the keys K from each member of a union. Keys that are named beside an index signature stay.
+ *
+ * @example
+ * DistributedOmit<{ id: 1; a?: 2 } | { id: 2; b: 3 }, 'id'> // { a?: 2 } | { b: 3 }
+ */
+export type DistributedOmit<T, K extends keyof T | KeysOfUnion<T>> =
+  T extends Pending<K> ? never : Dropped<Fields<T>, Spellings<K>>
+
+type Holding<T, V> = T extends unknown ? { [K in keyof T as [T[K]] extends [V] ? K : never]: T[K] } : never
+
+type NotHolding<T, V> = T extends unknown ? { [K in keyof T as [T[K]] extends [V] ? never : K]: T[K] } : never
+
+type WhereEqual<T, V, Wanted> = T extends unknown
+  ? { [K in keyof T as IsEqual<T[K], V> extends Wanted ? K : never]: T[K] }
+  : never
+
+/**
+ * Keeps the fields whose whole value extends V. An optional key's value includes `undefined`.
+ *
+ * @example
+ * PickByValue<{ a: 1; b: 2 | 'x'; c?: 3 }, number> // { a: 1 }
+ */
+export type PickByValue<T, V> = T extends Primitive | Pending<V> ? T : Holding<Fields<T>, V>
+
+/**
+ * Drops the fields that `PickByValue` keeps.
+ *
+ * @example
+ * OmitByValue<{ a: 1; b: 2 | 'x'; c?: 3 }, number> // { b: 2 | 'x'; c?: 3 }
+ */
+export type OmitByValue<T, V> = T extends Primitive | Pending<V> ? T : NotHolding<Fields<T>, V>
+
+/**
+ * Keeps the fields whose value is exactly V, as `IsEqual` sees it.
+ *
+ * @example
+ * PickByValueExact<{ a: number; b: 1; c: any }, number> // { a: number }
+ */
+export type PickByValueExact<T, V> = T extends Primitive | Pending<V> ? T : WhereEqual<Fields<T>, V, true>
+
+/**
+ * Drops the fields that `PickByValueExact` keeps.
+ *
+ * @example
+ * OmitByValueExact<{ a: number; b: 1; c: any }, number> // { b: 1; c: any }
+ */
+export type OmitByValueExact<T, V> = T extends Primitive | Pending<V> ? T : WhereEqual<Fields<T>, V, false>

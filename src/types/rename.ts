@@ -1,0 +1,32 @@
+import type { Primitive } from './basics'
+import type { Fields, Present, Spellings } from './support/keys'
+import type { PendingValues } from './support/pending'
+import type { Reshaped } from './support/shapes'
+
+type NewName<K, M, Listed extends keyof M = Spellings<K> & keyof M> = [Listed] extends [never] ? K : Present<M, Listed>
+
+/** `& keyof M` would find every name of M inside a `string` key, so only a key that M has whole is looked up. */
+type Renamed<T, M> = M extends unknown
+  ? { [K in keyof T as (K extends Spellings<keyof M> ? NewName<K, M> : K) & PropertyKey]: T[K] }
+  : never
+
+/**
+ * Renames keys, where M maps old names to new ones. Modifiers stay, and a name that is taken twice holds either value.
+ *
+ * @example
+ * RenameKeys<{ _id?: 1; b: 2 }, { _id: 'id' }> // { id?: 1; b: 2 }
+ */
+export type RenameKeys<T, M extends { [K in keyof M]: PropertyKey }> =
+  T extends PendingValues<M> ? never : Reshaped<T, Renamed<Fields<T>, M>>
+
+type Inverted<T, Values = Required<T>> = T extends unknown
+  ? { [K in keyof T as Values[K & keyof Values] & PropertyKey]: K }
+  : never
+
+/**
+ * Swaps keys and values. A value that occurs twice holds either key.
+ *
+ * @example
+ * Invert<{ a: 'x'; b: 'x'; c: 1 }> // { x: 'a' | 'b'; 1: 'c' }
+ */
+export type Invert<T extends { [K in keyof T]: PropertyKey }> = T extends Primitive ? T : Inverted<Fields<T>>
