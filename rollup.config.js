@@ -21,7 +21,8 @@ const compilerMaps = {
 
 export default {
   input: Object.values(manifest.exports)
-    .filter((entry) => entry.import)
+    // bundle-command.js makes the compiler's entry point, which has libraries inside it.
+    .filter((entry) => entry.import && entry !== manifest.exports['./tartak'])
     .map((entry) => entry.import.replace('./dist/esm', compiled)),
   external: Object.keys(manifest.peerDependencies),
   plugins: [compilerMaps],
