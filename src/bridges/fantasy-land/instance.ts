@@ -11,11 +11,10 @@ import type { Prefixed, StaticMethod, staticNeeds, ValueMethod } from './methods
  * Once F is written out, the compiler infers no other type argument, so only overloads can tell what the type
  * representative has. There is one for each set of its methods, and the first that fits is the largest.
  */
-export type FromFantasyLand<Undecided = ['of', 'zero', 'chainRec', 'empty', 'id'], Chosen = never> = Undecided extends [
-  infer Next,
-  ...infer Rest,
-]
-  ? FromFantasyLand<Rest, Chosen | Next> & FromFantasyLand<Rest, Chosen>
+export interface FromFantasyLand extends Overloads<['of', 'zero', 'chainRec', 'empty', 'id'], never> {}
+
+type Overloads<Undecided, Chosen> = Undecided extends [infer Next, ...infer Rest]
+  ? Overloads<Rest, Chosen | Next> & Overloads<Rest, Chosen>
   : <F extends Types | PlainValue = never>(
       typeRep: object & Record<Prefixed<Chosen>, unknown>,
       sample?: NoInfer<F extends Types ? Type<F> : F>,

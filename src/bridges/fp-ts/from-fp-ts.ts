@@ -77,7 +77,7 @@ type OverConstructor<F extends Types, Pinned, Methods> = Pinned extends [infer E
 
 type PlainMethods<Keys> = Renamed[Keys & keyof Renamed]
 
-interface Renamed {
+type Renamed = {
   equals: 'equals'
   compare: 'lte'
   concat: 'concat'

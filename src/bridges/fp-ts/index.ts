@@ -1,4 +1,5 @@
 export { fromFpTs } from './from-fp-ts'
 export type { FpTs } from './kind'
 export type { FpTsCarrier } from './registries'
-export { toFpTs } from './to-fp-ts'
+export { type ForFpTs, toFpTs } from './to-fp-ts'
+export type {} from './internal/index'

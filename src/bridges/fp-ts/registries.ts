@@ -37,7 +37,13 @@ type Carried<Carrier, E, A> = (Carrier & { given(e: E, a: A): void })['type' & k
 /** How fp-ts knows F: its URI there, then the pinned error type if it has one. `never` if fp-ts has no room for F. */
 export type FpTsName<F extends Types> = F extends Uris
   ? Or<Matching<F, F & UrisByArity[Length<F>]>, Length<F> extends 5 ? never : [MirrorKey<Length<F>, F>]>
-  : Or<OwnName<F>, Or<PinnedName<F>, Or<OneOf<Matching<F, UrisByArity[Length<F>]>>, CarriedName<F>[Length<F>]>>>
+  : Or<
+      OwnName<F>,
+      Or<PinnedName<F>, Or<OneOf<Matching<F, Exclude<UrisByArity[Length<F>], DataKey>>>, CarriedName<F>[Length<F>]>>
+    >
+
+// These have the shapes of fp-ts's own Option, Either and Task, whose names a lambda should get.
+type DataKey = MirrorKey<number, `hkt-land/${string}`>
 
 // Other lambdas can fit `FpTs` or `Fixed` by their shape alone, which leaves what is inferred at its constraint.
 type OwnName<F> = F extends FpTs<infer Uri> ? (FpTsUris extends Uri ? never : [Uri]) : never

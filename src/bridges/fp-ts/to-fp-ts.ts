@@ -1,5 +1,6 @@
 import { describe } from '../../classes/describe'
 import type { UriOf } from '../../classes/type-class'
+import type { Kind } from '../../kinds/kind'
 import type { AnyInstance, ConstructorClasses, ConstructorMethod, InstanceWith, KeysOf, Only } from '../classes'
 import type { PlainMethod, PlainTypes, Resolved } from '../classes'
 import { asBridged, has, isInstance } from '../translate'
@@ -51,9 +52,18 @@ type ToFpTs<Instance> = Instance extends unknown
 type OverConstructor<Instance, Methods> = [Methods] extends [never]
   ? unknown
   : FpTsName<UriOf<Instance>> extends [infer Uri, ...infer Pinned]
-    ? 'map' extends Methods
-      ? InstanceWith<FpTsClasses<Uri, Pinned>, Methods>
-      : // fp-ts's Filterable is a Functor, so without `map` there is only `filter` itself.
-        InstanceWith<FpTsClasses<Uri, Pinned>, Exclude<Methods, 'filter'>> &
-          Only<FpTsClasses<Uri, Pinned>, Extract<Methods, 'filter'>>
+    ? ForFpTs<
+        'map' extends Methods
+          ? InstanceWith<FpTsClasses<Uri, Pinned>, Methods>
+          : // fp-ts's Filterable is a Functor, so without `map` there is only `filter` itself.
+            InstanceWith<FpTsClasses<Uri, Pinned>, Exclude<Methods, 'filter'>> &
+              Only<FpTsClasses<Uri, Pinned>, Extract<Methods, 'filter'>>,
+        Kind<UriOf<Instance>, [unknown, unknown, unknown, unknown, unknown]>
+      >
     : never
+
+/**
+ * The fp-ts instance `Classes`, as `toFpTs` gives it. A URI is only a string, so this name and the example value are
+ * what make emitted declarations import the modules that register it.
+ */
+export type ForFpTs<Classes, _Example> = { [Member in keyof Classes]: Classes[Member] }
