@@ -18,7 +18,7 @@ describe.each(Object.entries(exportsOfEachEntry()))('%s', (entry, exported) => {
   })
 
   // Only the compiler writes the internal names, into users' declaration files.
-  if (entry !== 'hkt-land/internal')
+  if (!entry.endsWith('/internal'))
     test('has a doc comment on each', () => {
       expect(exported.filter(({ documented }) => !documented)).toEqual([])
     })
