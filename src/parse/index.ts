@@ -1,1 +1,14 @@
-export {}
+export type { Parser } from '../kinds/parser'
+export type { Output } from './output'
+export type { Action, Part } from './part'
+export type { Failure, Result } from './result'
+export type { Syntax } from './syntax'
+
+export { choice, label, not, optional } from './combinators/choices'
+export { grammar, ref } from './combinators/grammar'
+export { infix, many, many1, sepBy, sepBy1 } from './combinators/repetitions'
+export { between, seq, struct } from './combinators/sequences'
+export { char, chars, number, text, token } from './combinators/tokens'
+export { constant, join, map, record, succeed } from './combinators/values'
+export { parser } from './instance'
+export { parse, parseOrThrow, type Parse, type Parsed, type Valid } from './parse'

@@ -1,0 +1,72 @@
+// Decides a fork by the next character, so that parts which surely fail there are not tried.
+import type { Part } from '../part'
+import { compile, ifKept } from './compile'
+import { fork, instruction, last, type Instruction } from './instructions'
+import { lookaheadFor } from './lookahead'
+import { nodeOf, type Rules } from './nodes'
+import { lastAscii } from './sets'
+
+const [end, other, watched] = [lastAscii + 1, lastAscii + 2, lastAscii + 3]
+
+/**
+ * What a fork goes by: the code of an ASCII character, or the `end`. Every part is tried on an `other` character, and
+ * at the `watched` place, where each must say what it expected.
+ */
+export const peek = (input: string, at: number, watchedPlace: number): number => {
+  if (at === watchedPlace) return watched
+  if (at === input.length) return end
+  const code = input.charCodeAt(at)
+  return code > lastAscii ? other : code
+}
+
+/** What a fork runs when it has seen that. It remembers each answer, which makes this a jump table. */
+export const plan = (forking: Instruction<'fork'>, seen: number): Instruction =>
+  (forking.arg.plans[seen] ??= decide(forking, seen))
+
+const decide = (forking: Instruction<'fork'>, seen: number): Instruction => {
+  const { kind, parts, scope, branches } = forking.arg
+  const isViable = viableFor(kind === 'label' ? other : seen, scope.rules)
+  const marks = parts.map(isViable)
+  const viable = parts.filter((_, index) => marks[index])
+  const needsGuard = kind === 'label' ? seen === watched : !isSure(viable[0], seen, isViable)
+  const key = `${needsGuard} ${marks}`
+  const found = branches.get(key) ?? branch(forking, viable, needsGuard)
+  branches.set(key, found)
+  return found
+}
+
+const branch = (forking: Instruction<'fork'>, [first, ...later]: readonly Part[], needsGuard: boolean): Instruction => {
+  const { arg, next } = forking
+  if (first === undefined) return arg.kind === 'loop' ? next : last('fail', null)
+  const enter = (then: Instruction): Instruction => compile(first, arg.keep, arg.scope, then)
+  switch (arg.kind) {
+    case 'choice': {
+      if (later.length === 0 || !needsGuard) return enter(next)
+      const others = fork({ kind: 'choice', detail: null }, later, arg.keep, arg.scope, next)
+      return instruction('guard', others, enter(instruction('commit', null, next)))
+    }
+    case 'loop':
+      if (!needsGuard) return enter(ifKept(arg.keep, instruction('gather', arg.detail, forking)))
+      return instruction('guard', next, enter(instruction('again', arg.detail, forking)))
+    case 'label':
+      if (!needsGuard) return enter(next)
+      return instruction('guard', last('fail', arg.detail), enter(instruction('commit', null, next)), true)
+  }
+}
+
+/** Gives a test of whether a part may match. */
+const viableFor = (seen: number, rules: Rules): ((part: Part) => boolean) => {
+  if (seen === watched || seen === other) return () => true
+  const lookahead = lookaheadFor(seen === end ? '' : String.fromCharCode(seen), rules)
+  return (part) => lookahead(part).reads || lookahead(part).empty
+}
+
+/** Whether a viable part is sure to match and to read the character, and so needs no guard. */
+const isSure = (part: Part | undefined, seen: number, isViable: (part: Part) => boolean): boolean => {
+  if (part === undefined || seen > lastAscii) return false
+  const node = nodeOf(part)
+  if (node[0] === 'string') return node[1].length === 1
+  if (node[0] === 'label') return isSure(node[1], seen, isViable)
+  if (node[0] === 'choice') return isSure(node[1].find(isViable), seen, isViable)
+  return node[0] === 'char' || node[0] === 'chars'
+}
