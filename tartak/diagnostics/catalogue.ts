@@ -97,6 +97,7 @@ export const problems = {
     (expected: string, actual: string) => `Assertion failed.\n  expected: ${expected}\n  actual:   ${actual}`,
   ),
   stopped: error('TK502', (cause: string, loops: readonly string[]) => `${cause}${suspect(loops)}`),
+  fromTypeScript: (span: Span, code: number, message: string): Problem => error(`TS${code}`, () => message)(span),
   gaveUp: error(
     'TS2589',
     (loops: readonly string[]) =>

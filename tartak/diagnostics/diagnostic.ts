@@ -1,3 +1,4 @@
+import { codeFrameColumns } from '@babel/code-frame'
 import type { Problem } from './catalogue'
 import { Lines, type Position } from './lines'
 
@@ -23,24 +24,17 @@ export interface Diagnostic {
 
 const frameWidth = 160
 
-/** Control characters would act on the terminal. */
-const visible = (text: string): string => text.replace(/[^\P{Cc}\t]/gu, '\uFFFD')
+/** Control characters would act on the terminal, and the library would start a new line at a separator. */
+const visible = (text: string): string => text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, '\uFFFD')
 
+/** The library reads all the text that it is given, so it gets only what is shown. Else many errors would be slow. */
 const frameOf = (lines: Lines, { line, column }: Position, length: number): string => {
   const from = column < frameWidth - 20 ? 0 : column - frameWidth / 2
   const excerpt = (index: number): string => visible(lines.textOf(index).slice(from, from + frameWidth))
-  const gutter = (label: string | number): string => `${String(label).padStart(String(line + 1).length)} |`
-  const shown = excerpt(line)
-  const before = line > 0 ? excerpt(line - 1) : ''
-  const indent = shown.slice(0, column - from).replace(/[^\t]/g, ' ')
-  const marks = '^'.repeat(Math.max(1, Math.min(length, shown.length - indent.length)))
-  return [
-    ...(before.trim() ? [`  ${gutter(line)} ${before}`] : []),
-    `> ${gutter(line + 1)} ${shown}`,
-    `  ${gutter('')} ${indent}${marks}`,
-  ]
-    .map((row) => row.trimEnd())
-    .join('\n')
+  const shown = line > 0 && excerpt(line - 1).trim() ? [excerpt(line - 1), excerpt(line)] : [excerpt(line)]
+  const at = (offset: number) => ({ line: line + 1, column: Math.min(offset - from, excerpt(line).length) + 1 })
+  const options = { linesAbove: 1, startLine: line + 2 - shown.length }
+  return codeFrameColumns(shown.join('\n'), { start: at(column), end: at(column + length) }, options)
 }
 
 /** Gives problems their place in a file, and puts them in the order of the text. */

@@ -6,6 +6,8 @@ export interface Variable {
   name: string
   /** Whether some use takes it member by member. */
   isSplit?: boolean
+  /** Whether the compiler knows it for a string, as it was inferred from a template. */
+  isText?: boolean
 }
 
 /** How tightly a form binds. One that is looser than its place wants gets parentheses. */
@@ -104,6 +106,9 @@ export const read = (variable: Variable): Code => ({
   uses: new Set([variable]),
   state: 'variable',
 })
+
+/** A variable as a parameter of a helper. */
+export const declared = ({ name, isText }: Variable): Code => word(isText ? `${name} extends string` : name)
 
 export const atLeast = (level: Level, code: Code): Code =>
   code.level >= level ? code : { ...text(['(', code, ')']), state: code.state }

@@ -4,6 +4,7 @@ import type { Expression, Lambda, Parameter } from '../syntax/tree'
 import {
   binding,
   cases,
+  declared,
   generic,
   Level,
   list,
@@ -92,7 +93,7 @@ export const lift = (lambda: Lambda, role: string, context: Context, isCallback 
   declare({
     kind: 'type',
     name,
-    parameters: [...captured, ...parameters],
+    parameters: [...captures.map(declared), ...parameters],
     body: isUnnamed ? unnamed(body) : body,
     isExported: false,
   })
@@ -109,7 +110,13 @@ export const lift = (lambda: Lambda, role: string, context: Context, isCallback 
     fn = refer(`${name}$fn`)
     // A function that may be a result is exported, so that a user's declaration files can name it.
     const forward = forwarding(lambda, call, isCallback ? undefined : fn)
-    declare({ kind: 'interface', name: `${name}$fn`, parameters: captured, body: forward, isExported: !isCallback })
+    declare({
+      kind: 'interface',
+      name: `${name}$fn`,
+      parameters: captures.map(declared),
+      body: forward,
+      isExported: !isCallback,
+    })
     return fn
   }
   return { lambda, name, captures, call, value, refer, isGated: false }
@@ -124,7 +131,7 @@ export const mapping = (callee: LiftedCallee, context: Context): ((list: Code) =
   const mapped = runtime('Items', text(['{ [$i in keyof $xs]: ', callee.call(args), ' }']))
   const general = runtime('Apply2', word('$.Tuples.Map'), callee.value(), items)
   const body = cases([{ test: test(runtime('IsPlainList', items), word('true')), result: mapped }], general)
-  const parameters = [...callee.captures.map(read), items]
+  const parameters = [...callee.captures.map(declared), items]
   context.declarations.push({ kind: 'type', name, parameters, body, isExported: false, span: callee.lambda })
   return (given) => {
     // The alias waits for its list alone, so the list must wait for what the lambda captures.
@@ -137,7 +144,7 @@ export const mapping = (callee: LiftedCallee, context: Context): ((list: Code) =
 /** Moves code to an alias of its own, so that it can be mentioned twice, or from a chain that is already long. */
 export const setAside = (code: Code, role: string, span: Declaration['span'], context: Context): Code => {
   const name = context.helperName(role)
-  const parameters = [...code.uses].map(read)
+  const parameters = [...code.uses].map(declared)
   context.declarations.push({ kind: 'type', name, parameters, body: unnamed(code), isExported: false, span })
-  return { ...generic(name, parameters), recurses: code.recurses, mayNotEnd: code.mayNotEnd }
+  return { ...generic(name, [...code.uses].map(read)), recurses: code.recurses, mayNotEnd: code.mayNotEnd }
 }

@@ -31,7 +31,9 @@ export const anyPart = (node: Expression, context: Context): Code | undefined =>
   context.resolution.wildcards.has(node) ? { ...inferring(context.temporary()), infers: true } : undefined
 
 export const infer = (node: Infer, place: Place, context: Context, constraint?: Constraint): Code => {
-  const head = inferring(context.variableOf(context.bindingAt(node.name)))
+  const variable = context.variableOf(context.bindingAt(node.name))
+  const head = inferring(variable)
+  variable.isText ||= constraint === 'Text' && !node.constraint
   if (!node.constraint) return { ...head, infers: true }
   const bound = constraint
     ? constrained(constraint, node.constraint, place, context)
@@ -42,7 +44,8 @@ export const infer = (node: Infer, place: Place, context: Context, constraint?: 
 const constrained = (constraint: Constraint, node: Expression, place: Place, context: Context): Code => {
   if (node.kind === 'infer') return infer(node, place, context, constraint)
   const code = anyPart(node, context) ?? context.inner(node, place)
-  return code.infers || meets(constraint, node) ? code : runtime(constraint, code)
+  const isText = constraint !== 'List' && code.state === 'variable' && [...code.uses].some((each) => each.isText)
+  return code.infers || isText || meets(constraint, node) ? code : runtime(constraint, code)
 }
 
 export const template = ({ texts, holes }: Template, place: Place, context: Context): Code => {

@@ -48,7 +48,8 @@ export const importedPath = (from: string, specifier: string): string | undefine
   return relative && normalized(`${from}/../${relative}`)
 }
 
-const importsOf = ({ path, statements }: Module): string[] =>
+/** The paths of the Tartak files that a file imports. */
+export const importsOf = ({ path, statements }: Module): string[] =>
   statements.flatMap((each) => (each.kind === 'import' ? (importedPath(path, each.path.text) ?? []) : []))
 
 /** Parses each file once. It never reads one again, so make a new one when files have changed. */

@@ -27,7 +27,11 @@ export type Apply3<F extends Fn, A, B, C> = [A, B, C] extends [Fitting, Fitting,
   : Apply<F, [A, B, C]>
 
 /** Whether a mapped type over X does what `Tuples.Map` does: X is a tuple with no optional item and nothing added. */
-export type IsPlainList<X> = X extends readonly [...unknown[], unknown] ? ([...X] extends X ? true : false) : false
+export type IsPlainList<X> = X extends readonly [] | readonly [...unknown[], unknown]
+  ? [...X] extends X
+    ? true
+    : false
+  : false
 
 /** The results of a `.map`, or the misfits among them. */
 export type Items<Results> = Results extends readonly Fitting[]
@@ -38,13 +42,11 @@ export type Items<Results> = Results extends readonly Fitting[]
       : MisfitAmong<Results>
     : never
 
-/** `x.append(item)`. A list that has no optional item, and is not `any`, is simply spread. */
+/** `x.append(item)`. Unless the list has optional items, that is a spread. */
 export type Append<X, Item> = [X, Item] extends [[] | [...unknown[], unknown], Fitting]
-  ? unknown extends X
-    ? Apply<Tuples.Append, [Item, X]>
-    : X extends AnyList
-      ? [...X, Item]
-      : never
+  ? X extends AnyList
+    ? [...X, Item]
+    : never
   : Apply<Tuples.Append, [Item, X]>
 
 /** `x.length()` */
