@@ -1,33 +1,11 @@
-import type { OnceKnown } from './call'
-import type { Backwards, FlowAll } from './flow'
 import type { Fn } from './fn'
+import type { Outline } from './outline'
 import type { RunAll } from './run'
 import type { unset } from './slots'
+import type { OnceKnown } from './waiting'
 
 /** Slots that stay generic while an inner function is, so that a call waits for it. */
-type SlotsAround<Inner extends Fn, Slots> = OnceKnown<Inner, unknown> extends true ? Slots : never
-
-/**
- * Several functions as one. The last runs first, and gets all the arguments.
- *
- * @example
- * Call<Compose<[Tuples.Reverse, Tuples.Append]>, 2, [1]> // [2, 1]
- */
-export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
-  '~slots': SlotsAround<Stages[number], [X]>
-  return: FlowAll<this['args'], Backwards<Stages>>
-}
-
-/**
- * Several functions as one. The first runs first, and gets all the arguments.
- *
- * @example
- * Call<ComposeLeft<[Tuples.Append, Tuples.Reverse]>, 2, [1]> // [2, 1]
- */
-export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn {
-  '~slots': SlotsAround<Stages[number], [X]>
-  return: FlowAll<this['args'], Stages>
-}
+export type SlotsAround<Inner extends Fn, Slots> = OnceKnown<Inner, unknown> extends true ? Slots : never
 
 /**
  * Gives any function slots. Each `_` takes an argument of the call, and the other arguments come after.
@@ -38,6 +16,8 @@ export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn
 export interface PartialApply<F extends Fn, Slots extends readonly unknown[]> extends Fn {
   '~slots': SlotsAround<F, Slots>
   '~optionalSlots': true
+  '~inner': F
+  '~output': Outline<F, this['args']>
   return: RunAll<F, this['args']>
 }
 

@@ -3,25 +3,26 @@ import type { Callable } from './fn'
 import type { Item } from './invoke'
 import type { MisfitIn, OnlyMisfits } from './misfit'
 import type { Run, RunAll } from './run'
-import type { AnyPlan, One, Plan, StagePlanOf } from './wiring'
+import type { One, Plan, StagePlanOf } from './wiring'
 
 /** A stage and those after it. Its members are worked out on first use, and then remembered. */
-interface Link {
-  plan: AnyPlan
+export interface Link {
+  plan: unknown
   ready: unknown
   next: Link
   stage: Callable
 }
 
-interface Stage<F extends Callable, Later> extends Link {
+/** Any other link is the end. That includes `Link` itself, which the compiler tries when it looks for a constraint. */
+interface Ongoing {
+  isStage: true
+}
+
+interface Stage<F extends Callable, Later> extends Link, Ongoing {
   plan: StagePlanOf<F>
   ready: StagePlanOf<F>['ready']
   next: Linked<Later>
   stage: F
-}
-
-interface End extends Link {
-  isEnd: true
 }
 
 /** Stages that are an array, not a tuple, may do anything. */
@@ -29,22 +30,22 @@ interface Anything extends Callable {
   return: unknown
 }
 
-type Linked<Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
+export type Linked<Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
   ? Stage<First, Later>
   : Stages extends readonly []
-    ? End
+    ? Link
     : Stage<Anything, []>
 
-type Follow<X, L extends Link> = L extends End
-  ? OnlyMisfits<X>
-  : L['plan'] extends Plan<unknown, X, never, X>
+export type Follow<X, L extends Link> = L extends Ongoing
+  ? L['plan'] extends Plan<unknown, X, never, X>
     ? Follow<(L['ready'] & One<X>)['return'], L['next']>
     : [MisfitIn<X>] extends [never]
       ? Follow<Run<L['stage'], X>, L['next']>
       : MisfitIn<X>
+  : OnlyMisfits<X>
 
 /** X after the stages, or the first misfit on the way. */
-export type Flow<X, Stages> = Follow<X, Linked<Stages>>
+type Flow<X, Stages> = Follow<X, Linked<Stages>>
 
 /** Like `Flow`, but the first stage gets any number of arguments. */
 export type FlowAll<Args extends readonly unknown[], Stages> = Args extends [infer Only]

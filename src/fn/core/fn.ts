@@ -26,8 +26,6 @@ export interface Given<out Args, out A, out B = never, out C = never, out D = ne
 /** What a call needs of a function. It is several times cheaper to test for than `Fn`. */
 export interface Callable {
   '~input': Given<unknown, unknown, unknown, unknown, unknown>
-  /** Internal: a bound on the result, for use while the arguments are generic. */
-  '~output': unknown
   /** Internal: arguments given ahead of the call. */
   '~slots': readonly unknown[]
 }
@@ -53,6 +51,23 @@ export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3
   arg2: (this & Absent)['~2']
   /** The fourth argument, or `never`. */
   arg3: (this & Absent)['~3']
+}
+
+/**
+ * Declares what an Fn gives, beside `Fn`, which declares what it takes. A call that waits for a type parameter can then
+ * be read as an Output. A `return` that cannot be one is a compile error, and a result that is not one is a `Misfit`.
+ *
+ * @example
+ * interface Count extends Fn<unknown[]>, Returns<number> { return: this['arg0']['length'] }
+ * type Label<List> = `${Call<Count, List>} items`
+ * Label<[7, 8]> // '2 items'
+ */
+export interface Returns<Output> {
+  /** Internal: a bound on the result, for use while the arguments are generic. */
+  '~output': Output
+  /** Internal: each result is checked against the bound. */
+  '~checked': true
+  return: Output
 }
 
 /** Whether X is a function rather than a value. `any` and `never` are values. */

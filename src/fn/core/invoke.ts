@@ -1,7 +1,8 @@
 // The general way to call a function: fill its slots, check the arguments, and read `return`.
 import type { Callable, Given } from './fn'
-import type { Misfit, MisfitAmong, MisfitIn, Unless } from './misfit'
+import type { Expect, Misfit, MisfitAmong, MisfitIn, Unless } from './misfit'
 import type { Fill } from './slots'
+import type { Probe } from './waiting'
 
 type AnyGiven = Callable['~input']
 
@@ -12,7 +13,7 @@ export type Item<Args extends readonly unknown[], I extends number> = `${I}` ext
     ? Args[I]
     : never
 
-export type GivenAll<Args> = Args extends [infer A, infer B]
+type GivenAll<Args> = Args extends [infer A, infer B]
   ? Given<Args, A, B>
   : Args extends readonly unknown[]
     ? Given<Args, Item<Args, 0>, Item<Args, 1>, Item<Args, 2>, Item<Args, 3>>
@@ -28,17 +29,26 @@ type Rejection<
     : Unless<MisfitIn<G[Position]>, Misfit<F, F['~input'][Position], G[Position]>>
   : never
 
-/** In an intersection `this` is the whole, so F's `return` sees the arguments. */
-type Invoke<F extends Callable, G extends AnyGiven> = G extends F['~input'] ? (F & G)['return'] : Rejection<F, G>
+/** A call that is over before it starts. */
+export interface Refused<Reason> {
+  return: Reason
+}
 
-/** F of any number of arguments. */
-export type InvokeAll<F extends Callable, Args extends readonly unknown[]> = F extends unknown
+/** A call of a function that extends `Returns`. Inferring the result takes one of the compiler's 100 levels fewer. */
+interface Verified<F, Output, Called> {
+  return: [F, Probe<Called>] extends [unknown, Probe<{ return: infer Result }>] ? Expect<F, Output, Result> : never
+}
+
+/** In an intersection `this` is the whole, so F's `return` sees the arguments. */
+type Invoke<F extends Callable, G extends AnyGiven> = G extends F['~input']
+  ? F extends { '~checked': true; '~output': unknown }
+    ? Verified<F, F['~output'], F & G>
+    : F & G
+  : Refused<Rejection<F, G>>
+
+/** F with any number of arguments, so that its `return` is the result. */
+export type Invoked<F extends Callable, Args extends readonly unknown[]> = F extends unknown
   ? [MisfitAmong<F['~slots']>] extends [never]
     ? Invoke<F, GivenAll<Fill<F['~slots'], Args>>>
-    : MisfitAmong<F['~slots']>
+    : Refused<MisfitAmong<F['~slots']>>
   : never
-
-/** What is known of a result while the arguments are generic: F's declared output, or else its unchecked `return`. */
-export type Outline<F extends Callable, Args extends readonly unknown[]> = unknown extends F['~output']
-  ? (F & GivenAll<Fill<F['~slots'], Args>>)['return']
-  : F['~output']

@@ -1,7 +1,7 @@
 // The quick way to call a function with one or two arguments. Where they go among its slots is worked out once for the
 // function, as an interface to intersect it with, so that a call has only to add the arguments themselves.
 import type { Callable, Returning } from './fn'
-import type { InvokeAll } from './invoke'
+import type { Invoked } from './invoke'
 import type { Fitting, Misfit } from './misfit'
 import type { Open } from './slots'
 
@@ -50,7 +50,7 @@ interface BothFilled<A, B> extends Wiring {
 
 /** For any other function, the general way. */
 interface Unwired<F extends Callable> extends Wiring {
-  return: InvokeAll<F, this['~given']>
+  return: Invoked<F, this['~given']>['return']
 }
 
 /**
@@ -74,7 +74,7 @@ type Mark<X> = X[] extends Open[] ? (X[] extends 0[] ? 'x' : '_') : X[] extends 
 type Trimmed<Marks> = Marks extends '_' ? '' : Marks
 
 /** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. The usual two need no slicing. */
-export type Layout<Slots extends readonly unknown[]> = Slots['length'] extends 2
+export type Layout<Slots extends readonly unknown[]> = Slots extends { length: 2 }
   ? Trimmed<`${Mark<Slots[0]>}${Trimmed<Mark<Slots[1]>>}`>
   : Slots extends readonly [infer First, ...infer Later]
     ? Trimmed<`${Mark<First>}${Layout<Later>}`>
@@ -90,9 +90,12 @@ type PlanFor<F extends Callable, Filled, Slots extends readonly unknown[], In ex
   : [Filled, Slots[0], Slots[1]] extends ['xx', In['~0'], In['~1']] ? Quick<F & BothFilled<Slots[0], Slots[1]>, In['~2'], In['~3']>
   : General<F>
 
-export type PlanOf<F extends Callable> = F extends unknown
-  ? PlanFor<F, Layout<F['~slots']>, F['~slots'], F['~input']>
+/** Slots that are a union make a plan for each member. */
+type Plans<F extends Callable, Slots extends readonly unknown[]> = Slots extends unknown
+  ? PlanFor<F, Layout<Slots>, Slots, F['~input']>
   : never
+
+export type PlanOf<F extends Callable> = F extends { '~checked': true } ? General<F> : Plans<F, F['~slots']>
 
 /** The count of slots, and their layout, where two are open. Functions with more slots take any number of arguments. */
 type TwoOpen = '2' | '3' | '3x' | '3_x' | '3__x'

@@ -1,8 +1,11 @@
+import type { Digit, Letter } from '../../types/characters'
 import type { Negation } from '../booleans/logic'
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { IsOrder } from '../numbers/compare'
 import type { Numeric } from '../numbers/decimal'
+import type { Automaton } from '../regex/automaton'
+import type { AcceptedBy, EmailPattern, MatchesPattern } from '../regex/matches'
 import type { Tuples } from '../tuples/index'
 import type { Printable } from '../tuples/transform'
 import type { ToCamelCase, ToKebabCase, ToSnakeCase } from './case'
@@ -424,4 +427,128 @@ export declare namespace Strings {
     '~output': boolean
     return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, 0 | 1>
   }
+
+  /**
+   * Whether a regular expression, written as `'/body/flags'`, matches somewhere in S: what `RegExp` answers under the
+   * flag `u`, in linear time. A pattern with lookaround, a back-reference or a flag but `i m s u` is a `Misfit`.
+   *
+   * @example
+   * Call<Strings.Matches<'/^#[0-9a-f]{6}$/i'>, '#00FF7F'> // true
+   * Call<Strings.Matches<'/^\\d+$/'>, string> // boolean
+   */
+  interface Matches<Pattern extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+    '~slots': [Pattern, S]
+    '~output': boolean
+    return: MatchesPattern<Matches<this['arg0']>, this['arg0'], this['arg1']>
+  }
+
+  /**
+   * A deterministic finite automaton over characters, for `DFAAccepts`.
+   *
+   * @example
+   * type OnlyAs = { startState: 'on'; acceptStates: 'on'; transitions: { on: { a: 'on' } } }
+   * Call<Booleans.Extends<Strings.DFA>, OnlyAs> // true
+   */
+  interface DFA extends Automaton {}
+
+  /**
+   * Whether S leads the automaton from its start to an accepting state.
+   *
+   * @example
+   * type OddLength = { startState: 'even'; acceptStates: 'odd'; transitions: { even: { '': 'odd' }; odd: { '': 'even' } } }
+   * Call<Strings.DFAAccepts<OddLength>, 'abc'> // true
+   */
+  interface DFAAccepts<Dfa extends Slot<DFA> = unset, S = unset> extends Fn<DFA, string> {
+    '~slots': [Dfa, S]
+    '~output': boolean
+    return: AcceptedBy<this['arg0'], this['arg1']>
+  }
+
+  /**
+   * One of the 52 ASCII letters.
+   *
+   * @example
+   * Call<Booleans.Extends<Strings.AlphaChar>, 'q'> // true
+   */
+  type AlphaChar = Letter
+
+  /**
+   * One decimal digit.
+   *
+   * @example
+   * Call<Booleans.Extends<Strings.NumChar>, '7'> // true
+   */
+  type NumChar = Digit
+
+  /**
+   * One ASCII letter or decimal digit.
+   *
+   * @example
+   * Call<Booleans.Extends<Strings.AlphaNumChar>, '_'> // false
+   */
+  type AlphaNumChar = Letter | Digit
+
+  /**
+   * Whether S has only ASCII letters, or is empty.
+   *
+   * @example
+   * Call<Strings.IsAlpha, ''> // true
+   */
+  type IsAlpha<S = unset> = Matches<'/^[a-zA-Z]*$/', S>
+
+  /**
+   * Whether S is one or more ASCII letters.
+   *
+   * @example
+   * Call<Strings.IsNonEmptyAlpha, ''> // false
+   */
+  type IsNonEmptyAlpha<S = unset> = Matches<'/^[a-zA-Z]+$/', S>
+
+  /**
+   * Whether S has only ASCII letters and digits, or is empty.
+   *
+   * @example
+   * Call<Strings.IsAlphaNum, 'r2d2'> // true
+   */
+  type IsAlphaNum<S = unset> = Matches<'/^[a-zA-Z\\d]*$/', S>
+
+  /**
+   * Whether S is one or more ASCII letters and digits.
+   *
+   * @example
+   * Call<Strings.IsNonEmptyAlphaNum, 'r2-d2'> // false
+   */
+  type IsNonEmptyAlphaNum<S = unset> = Matches<'/^[a-zA-Z\\d]+$/', S>
+
+  /**
+   * Whether S is one or more digits.
+   *
+   * @example
+   * Call<Strings.IsDirectInt, '007'> // true
+   */
+  type IsDirectInt<S = unset> = Matches<'/^\\d+$/', S>
+
+  /**
+   * Whether S is digits, with or without an exponent.
+   *
+   * @example
+   * Call<Strings.IsUnsignedIntDecimal, '12e+3'> // true
+   */
+  type IsUnsignedIntDecimal<S = unset> = Matches<'/^\\d+([eE][+-]?\\d+)?$/', S>
+
+  /**
+   * Like `IsUnsignedIntDecimal`, and a sign may come first.
+   *
+   * @example
+   * Call<Strings.IsIntDecimal, '-12e+3'> // true
+   */
+  type IsIntDecimal<S = unset> = Matches<'/^[+-]?\\d+([eE][+-]?\\d+)?$/', S>
+
+  /**
+   * Whether S is an email address, by HTML's rule for an email input.
+   *
+   * @example
+   * Call<Strings.IsEmail, 'first.last@mail.example'> // true
+   */
+  type IsEmail<S = unset> = Matches<EmailPattern, S>
 }

@@ -1,8 +1,8 @@
 // Each type here takes `Variants`.
 import type { AddNumbers, SubtractNumbers } from '../numbers/arithmetic'
 import type { Blank, Read } from './count'
+import type { Reversed } from './reverse'
 import type { Beyond, Framed, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
-import type { Reversed } from './transform'
 
 export type FirstItem<T extends List> = T extends [unknown, ...unknown[]]
   ? T[0]
@@ -21,6 +21,12 @@ export type AllButFirst<T extends List> = T extends [unknown, ...infer Later]
   : T extends []
     ? []
     : T | (Trailing<T> extends [unknown, ...infer Later] ? Later : never)
+
+export type AllButLast<T extends List> = T extends [...infer Earlier, unknown]
+  ? Earlier
+  : T extends []
+    ? []
+    : T | (Leading<T> extends [...infer Earlier, unknown] ? Earlier : never)
 
 /** Drops one item at a time, which soon changes nothing more, however many are left to drop. */
 type DroppedFromOpen<N, T extends List> = N extends 0

@@ -5,7 +5,7 @@ import type { Run2 } from '../core/run'
 import type { FirstItem } from './access'
 import type { Read, Readable, Successors } from './count'
 import type { IsOpen, Leading, List, RestItem, Trailing } from './shape'
-import type { Reversed } from './transform'
+import type { Reversed } from './reverse'
 
 type FoldBetween<F extends Fn, Acc, T extends List, Next extends Readable, Key extends string, End> = Key extends End
   ? Acc

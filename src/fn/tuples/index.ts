@@ -1,28 +1,19 @@
 import type { Fn } from '../core/fn'
 import type { Unless } from '../core/misfit'
+import type { DeclaredOutput } from '../core/outline'
 import type { Slot, unset } from '../core/slots'
 import type { Numeric } from '../numbers/decimal'
 import type { Numbers } from '../numbers/index'
-import type { AllButFirst, Dropped, FirstItem, Halves, ItemAt, LastItem, Taken } from './access'
+import type { AllButFirst, AllButLast, Dropped, FirstItem, Halves, ItemAt, LastItem, Taken } from './access'
 import type { Integers, Repeated } from './build'
 import type { Count, Whole } from './count'
 import type { Folded, FoldedBackwards, FoldedFromFirstItem } from './fold'
 import type { GroupedBy } from './group'
+import type { Reversed } from './reverse'
 import type { Found, IsNone, Not, Partitioned, Selected, TakenWhile } from './select'
 import type { HasNoItems, List, Variants } from './shape'
 import type { Ascending, Sorted } from './sort'
-import type {
-  Flattened,
-  Intersected,
-  Joined,
-  Mapped,
-  Objection,
-  Pairs,
-  Prepended,
-  Printable,
-  Reversed,
-  Text,
-} from './transform'
+import type { Flattened, Intersected, Joined, Mapped, Objection, Pairs, Prepended, Printable, Text } from './transform'
 import type { Spread, Zipped } from './zip'
 
 /** Functions over tuples and arrays. */
@@ -36,6 +27,7 @@ export declare namespace Tuples {
    */
   interface At<Index extends Slot<number> = unset, T = unset> extends Fn<number, List> {
     '~slots': [Index, T]
+    '~output': this['arg1'][number] | undefined
     return: ItemAt<Whole<this['arg0']>, Variants<this['arg1']>>
   }
 
@@ -47,6 +39,7 @@ export declare namespace Tuples {
    */
   interface Head<T = unset> extends Fn<List> {
     '~slots': [T]
+    '~output': this['arg0'][number]
     return: FirstItem<Variants<this['arg0']>>
   }
 
@@ -58,6 +51,7 @@ export declare namespace Tuples {
    */
   interface Last<T = unset> extends Fn<List> {
     '~slots': [T]
+    '~output': this['arg0'][number]
     return: LastItem<Variants<this['arg0']>>
   }
 
@@ -69,8 +63,20 @@ export declare namespace Tuples {
    */
   interface Tail<T = unset> extends Fn<List> {
     '~slots': [T]
-    '~output': unknown[]
+    '~output': this['arg0'][number][]
     return: AllButFirst<Variants<this['arg0']>>
+  }
+
+  /**
+   * All the items but the last.
+   *
+   * @example
+   * Call<Tuples.Init, [7, 8]> // [7]
+   */
+  interface Init<T = unset> extends Fn<List> {
+    '~slots': [T]
+    '~output': this['arg0'][number][]
+    return: AllButLast<Variants<this['arg0']>>
   }
 
   /**
@@ -116,6 +122,7 @@ export declare namespace Tuples {
    */
   interface ToIntersection<T = unset> extends Fn<List> {
     '~slots': [T]
+    '~output': unknown
     return: Intersected<Variants<this['arg0']>>
   }
 
@@ -138,7 +145,7 @@ export declare namespace Tuples {
    */
   interface Repeat<N extends Slot<number> = unset, X = unset> extends Fn<number> {
     '~slots': [N, X]
-    '~output': unknown[]
+    '~output': this['arg1'][]
     return: Repeated<Count<this['arg0']>, this['arg1']>
   }
 
@@ -163,7 +170,7 @@ export declare namespace Tuples {
    */
   interface Map<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
     '~slots': [F, T]
-    '~output': List
+    '~output': readonly DeclaredOutput<this['arg0'], [this['arg1'][number]]>[]
     return: Mapped<this['arg0'], this['arg1']>
   }
 
@@ -200,7 +207,7 @@ export declare namespace Tuples {
    */
   interface Filter<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
     '~slots': [P, T]
-    '~output': unknown[]
+    '~output': this['arg1'][number][]
     return: Selected<this['arg0'], true, Variants<this['arg1']>>
   }
 
@@ -212,7 +219,7 @@ export declare namespace Tuples {
    */
   interface Partition<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
     '~slots': [P, T]
-    '~output': [unknown[], unknown[]]
+    '~output': [this['arg1'][number][], this['arg1'][number][]]
     return: Partitioned<this['arg0'], Variants<this['arg1']>>
   }
 
@@ -224,6 +231,7 @@ export declare namespace Tuples {
    */
   interface Find<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
     '~slots': [P, T]
+    '~output': this['arg1'][number]
     return: Found<this['arg0'], Variants<this['arg1']>>
   }
 
@@ -259,6 +267,7 @@ export declare namespace Tuples {
    */
   interface Reduce<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
     '~slots': [F, Start, T]
+    '~output': unknown
     return: Folded<this['arg0'], this['arg1'], Variants<this['arg2']>>
   }
 
@@ -270,6 +279,7 @@ export declare namespace Tuples {
    */
   interface ReduceRight<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
     '~slots': [F, Start, T]
+    '~output': unknown
     return: FoldedBackwards<this['arg0'], this['arg1'], Variants<this['arg2']>>
   }
 
@@ -281,7 +291,7 @@ export declare namespace Tuples {
    */
   interface Reverse<T = unset> extends Fn<List> {
     '~slots': [T]
-    '~output': unknown[]
+    '~output': this['arg0'][number][]
     return: Reversed<Variants<this['arg0']>>
   }
 
@@ -299,7 +309,7 @@ export declare namespace Tuples {
       : [P] extends [List]
         ? [Numbers.LessThanOrEqual, P]
         : [P, T]
-    '~output': unknown[]
+    '~output': this['arg1'][number][]
     return: [P] extends [unset | List]
       ? Ascending<Variants<this['arg1']>>
       : Sorted<this['arg0'], Variants<this['arg1']>>
@@ -313,7 +323,7 @@ export declare namespace Tuples {
    */
   interface Take<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
     '~slots': [N, T]
-    '~output': unknown[]
+    '~output': this['arg1'][number][]
     return: Taken<Count<this['arg0']>, Variants<this['arg1']>>
   }
 
@@ -325,7 +335,7 @@ export declare namespace Tuples {
    */
   interface Drop<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
     '~slots': [N, T]
-    '~output': unknown[]
+    '~output': this['arg1'][number][]
     return: Dropped<Count<this['arg0']>, Variants<this['arg1']>>
   }
 
@@ -337,7 +347,7 @@ export declare namespace Tuples {
    */
   interface SplitAt<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
     '~slots': [N, T]
-    '~output': [unknown[], unknown[]]
+    '~output': [this['arg1'][number][], this['arg1'][number][]]
     return: Halves<Count<this['arg0']>, Variants<this['arg1']>>
   }
 
@@ -349,7 +359,7 @@ export declare namespace Tuples {
    */
   interface TakeWhile<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
     '~slots': [P, T]
-    '~output': unknown[]
+    '~output': this['arg1'][number][]
     return: TakenWhile<this['arg0'], Variants<this['arg1']>>
   }
 
@@ -361,7 +371,7 @@ export declare namespace Tuples {
    */
   interface Prepend<X = unset, T = unset> extends Fn<unknown, List> {
     '~slots': [X, T]
-    '~output': unknown[]
+    '~output': [this['arg0'], ...this['arg1'][number][]]
     return: Prepended<this['arg0'], this['arg1']>
   }
 
@@ -373,7 +383,7 @@ export declare namespace Tuples {
    */
   interface Append<X = unset, T = unset> extends Fn<unknown, List> {
     '~slots': [X, T]
-    '~output': unknown[]
+    '~output': [...this['arg1'][number][], this['arg0']]
     return: Joined<this['arg1'], [this['arg0']]>
   }
 
@@ -385,7 +395,7 @@ export declare namespace Tuples {
    */
   interface Concat<First = unset, Second = unset> extends Fn<List, List> {
     '~slots': [First, Second]
-    '~output': unknown[]
+    '~output': (this['arg0'][number] | this['arg1'][number])[]
     return: Joined<this['arg0'], this['arg1']>
   }
 
@@ -409,7 +419,7 @@ export declare namespace Tuples {
    */
   interface Pair<T = unset> extends Fn<List> {
     '~slots': [T]
-    '~output': [unknown, unknown][]
+    '~output': [this['arg0'][number], this['arg0'][number]][]
     return: Pairs<Variants<this['arg0']>>
   }
 
@@ -492,7 +502,7 @@ export declare namespace Tuples {
    */
   interface Min<T = unset> extends Fn<List> {
     '~slots': [T]
-    '~output': Numeric
+    '~output': Numeric & this['arg0'][number]
     return: Unless<Objection<Min, Numeric, this['arg0']>, FoldedFromFirstItem<Numbers.Min, Variants<this['arg0']>>>
   }
 
@@ -504,7 +514,7 @@ export declare namespace Tuples {
    */
   interface Max<T = unset> extends Fn<List> {
     '~slots': [T]
-    '~output': Numeric
+    '~output': Numeric & this['arg0'][number]
     return: Unless<Objection<Max, Numeric, this['arg0']>, FoldedFromFirstItem<Numbers.Max, Variants<this['arg0']>>>
   }
 }

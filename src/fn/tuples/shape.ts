@@ -4,15 +4,43 @@ import type { Blank, Read } from './count'
 // Spelled so that messages show `readonly unknown[]`, not a name that users cannot import.
 export type List = Readonly<unknown[]>
 
+/**
+ * What an item is when it is there. Before TypeScript 7, `Required` of a tuple also drops an `undefined` that was
+ * written, so the item is made a field first.
+ */
+export type PresentItem<T extends List, Key extends keyof T> = [T[Key]] extends [undefined]
+  ? T[Key]
+  : Required<Pick<T, Key>>[Key]
+
 type Unfolded<T extends unknown[], Done extends unknown[] = [], Shorter = never> = '0' extends keyof T
-  ? T extends [unknown?, ...infer Later]
+  ? T extends [(infer First)?, ...infer Later]
     ? Unfolded<
         Later,
-        [...Done, [T[0]] extends [undefined] ? T[0] : Required<T>[0]],
+        [...Done, T extends [unknown, ...unknown[]] ? T[0] : First],
         Shorter | ([] extends T ? Done : never)
       >
     : never
   : Shorter | [...Done, ...T]
+
+type PresentItems<T extends List, Frame> = { [I in keyof Frame]: PresentItem<T, I & keyof T> }
+
+/** A branded tuple cannot be sliced, so it is read by key, once for each length. Of an open one only the head is kept. */
+type Rebuilt<T extends List, Length extends number = T['length']> = number extends Length
+  ? T extends { 0: unknown }
+    ? [T[0], ...T[number][]]
+    : T[number][]
+  : Length extends unknown
+    ? Extract<PresentItems<T, Blank<`${Length}`>>, unknown[]>
+    : never
+
+/** Whether T is more than a tuple, as `[1, 2] & Brand` is. Spreading such a type gives a mere array. */
+export type IsBranded<T extends List> = '0' extends keyof [...T]
+  ? false
+  : '0' extends keyof T
+    ? true
+    : [...T]['length'] extends T['length']
+      ? false
+      : true
 
 /** Whether the tuple has no optional item. None can come before a required one, which settles the usual case. */
 export type IsPlain<T extends List> = T extends readonly [...unknown[], unknown]
@@ -25,15 +53,17 @@ export type IsPlain<T extends List> = T extends readonly [...unknown[], unknown]
  * The mutable tuples without optional items that T stands for: `readonly [1, 2?]` gives `[1] | [1, 2]`.
  * `any` is the one list that `unknown` extends, a test that unlike `IsAny` does not read the items.
  */
-export type Variants<T extends List> = T extends readonly [...unknown[], unknown]
-  ? unknown extends T
-    ? T[]
-    : [...T]
-  : unknown extends T
-    ? never
-    : [...T] extends Required<[...T]>
-      ? [...T]
-      : Unfolded<[...T]>
+export type Variants<T extends List> = T extends unknown
+  ? [...T] extends [...unknown[], unknown]
+    ? [...T]
+    : unknown extends T
+      ? T[]
+      : IsBranded<T> extends true
+        ? Rebuilt<T>
+        : [...T] extends Required<[...T]>
+          ? [...T]
+          : Unfolded<[...T]>
+  : never
 
 export type IsOpen<T extends List> = number extends T['length'] ? true : false
 

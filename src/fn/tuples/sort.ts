@@ -6,7 +6,7 @@ import type { Numbers } from '../numbers/index'
 import type { Blank, Read, Readable, Successors } from './count'
 import type { NaturalsAscending } from './radix'
 import type { IsOpen, List } from './shape'
-import type { Singletons } from './transform'
+import type { Singletons } from './reverse'
 
 /** A merge starts a new loop after this many items, since the compiler ends a loop at 1,000 turns. */
 type Batch = Blank<'200'>

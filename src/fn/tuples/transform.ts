@@ -3,35 +3,39 @@ import type { Misfit, MisfitAmong, MisfitIn } from '../core/misfit'
 import type { Run, RunEach } from '../core/run'
 import type { Combine } from './combine'
 import type { Read, Readable } from './count'
-import type { IsOpen, IsPlain, LaterItem, Leading, List, RestItem, Several, Trailing, Variants } from './shape'
+import type {
+  IsBranded,
+  IsOpen,
+  IsPlain,
+  LaterItem,
+  Leading,
+  List,
+  PresentItem,
+  RestItem,
+  Several,
+  Trailing,
+  Variants,
+} from './shape'
 import type { LastItem } from './access'
 
 type Hoisted<Results extends List> = [MisfitAmong<Results>] extends [never] ? Results : MisfitAmong<Results>
 
 /** An optional item reads as its type or `undefined`, but F runs only on one that is there. */
 type RunEachPresent<F extends Fn, T extends List> = {
-  [I in keyof T]: Run<F, I extends `${number}` ? Read<Required<T>, I> : T[I]>
+  [I in keyof T]: Run<F, I extends `${number}` ? PresentItem<T, I> : T[I]>
 }
 
 type MappedItems<F extends Fn, T extends List> = T extends unknown
   ? Hoisted<IsPlain<T> extends true ? RunEach<F, T> : RunEachPresent<F, T>>
   : never
 
+type Unbranded<T extends List> = T extends unknown ? (IsBranded<T> extends true ? Variants<T> : T) : never
+
 /** Spreading turns a subtype of Array into a plain one, which a mapped type then treats as a list. */
-type Plain<T extends List> = T extends unknown[] ? [...T] : readonly [...T]
+type Plain<T extends List> = T extends unknown[] ? [...Unbranded<T>] : readonly [...Unbranded<T>]
 
 export type Mapped<F extends Fn, T extends List> = F extends unknown
   ? MappedItems<F, unknown extends T ? T[] : Plain<T>>
-  : never
-
-export type Singletons<T> = { [I in keyof T]: [T[I]] }
-
-type ReversedFixed<T> = Extract<Combine<'concatBackwards', Singletons<T>>, List>
-
-export type Reversed<T extends List> = T extends unknown
-  ? IsOpen<T> extends true
-    ? [...ReversedFixed<Trailing<T>>, ...RestItem<T>[], ...ReversedFixed<Leading<T>>]
-    : Combine<'concatBackwards', Singletons<T>>
   : never
 
 export type ItemOf<Row> = Row extends List ? Row[number] : never
@@ -60,7 +64,7 @@ export type Flattened<T> = [T] extends [List] ? FlattenedVariants<Variants<T>> :
 
 type FlattenedVariants<T extends List> = T extends unknown ? Concatenated<{ [I in keyof T]: Row<T[I]> }> : never
 
-export type Prepended<X, T extends List> = unknown extends T ? [X, ...T[]] : [X, ...T]
+export type Prepended<X, T extends List> = unknown extends T ? [X, ...T[]] : [X, ...Unbranded<T>]
 
 export type Joined<First extends List, Second extends List> = [...Variants<First>, ...Variants<Second>]
 

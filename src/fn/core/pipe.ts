@@ -1,0 +1,96 @@
+// Several functions in a row. `Pipe` waits for a generic argument as `Call` does.
+import type { Apply, PhaseOf } from './call'
+import type { SlotsAround } from './combinators'
+import type { Backwards, FlowAll, Follow, Link, Linked } from './flow'
+import type { Callable, Fn } from './fn'
+import type { Checked } from './misfit'
+import type { Accepted, Outline } from './outline'
+import type { PendingCall } from './pending'
+import type { unset } from './slots'
+import type { Held, Knownness, Surely, Waiting } from './waiting'
+import type { One, Plan } from './wiring'
+
+type List = readonly unknown[]
+
+/** The `Outline` of the last stage, on the waiting result of those before it. */
+type FlowOutline<Args extends List, Stages> = Stages extends readonly [
+  ...infer Earlier extends Fn[],
+  infer Last extends Callable,
+]
+  ? Outline<
+      Last,
+      Earlier extends [] ? Args : [Args extends [infer X] ? Pipe<X, Earlier> : Apply<ComposeLeft<Earlier>, Args>]
+    >
+  : Stages extends readonly []
+    ? Args[0]
+    : unknown
+
+type FlowAccepted<X, Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
+  ? First extends { '~output': unknown }
+    ? never
+    : FlowAccepted<Accepted<First, [X]>, Later>
+  : Stages extends readonly []
+    ? X
+    : never
+
+/** Runs the stages that surely take X, which in the usual case is all. `Follow` does the rest, and may stop on the way. */
+type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> = L extends unknown
+  ? Surely<Known, L['plan'] extends Plan<unknown, X, never, X> ? 'takes' : 0, string> extends 'takes'
+    ? Advance<Known, (L['ready'] & One<X>)['return'], L['next'], Whole>
+    : Knownness<Known, Follow<X, L>> extends 'known'
+      ? Follow<X, L>
+      : Whole['pending']
+  : never
+
+interface PipeOf<X, Stages> {
+  pending: Stages extends readonly Fn[] ? PendingCall<ComposeLeft<Stages>, [X]> : never
+}
+
+/**
+ * Feeds a type through functions, first to last.
+ *
+ * @example
+ * Pipe<[1, 2], [Tuples.Append<3>, Tuples.Reverse]> // [3, 2, 1]
+ */
+export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>> =
+  PhaseOf<Stages[number], X> extends Waiting
+    ? FlowAccepted<X, Stages>
+    : PhaseOf<Stages[number], X> extends infer Known
+      ? Known extends true
+        ? Advance<Known, Held<Known, X>, Linked<Held<Known, Stages>>, PipeOf<X, Stages>>
+        : FlowOutline<[X], Stages>
+      : never
+
+/**
+ * Feeds a type through functions, last to first.
+ *
+ * @example
+ * PipeRight<[Tuples.Append<3>, Tuples.Reverse], [1, 2]> // [2, 1, 3]
+ */
+export type PipeRight<Stages extends Checked<readonly Callable[], PipeRight<Stages, X>>, X> = Pipe<X, Backwards<Stages>>
+
+/**
+ * Several functions as one. The last runs first, and gets all the arguments.
+ *
+ * @example
+ * Call<Compose<[Tuples.Reverse, Tuples.Append]>, 2, [1]> // [2, 1]
+ */
+export interface Compose<Stages extends readonly Fn[], X = unset> extends Fn {
+  '~slots': SlotsAround<Stages[number], [X]>
+  '~inner': Backwards<Stages>[0]
+  '~output': FlowOutline<this['args'], Backwards<Stages>>
+  return: FlowAll<this['args'], Backwards<Stages>>
+}
+
+/**
+ * Several functions as one. The first runs first, and gets all the arguments.
+ *
+ * @example
+ * Call<ComposeLeft<[Tuples.Append, Tuples.Reverse]>, 2, [1]> // [2, 1]
+ */
+export interface ComposeLeft<Stages extends readonly Fn[], X = unset> extends Fn {
+  '~slots': SlotsAround<Stages[number], [X]>
+  '~inner': Stages[0]
+  '~output': FlowOutline<this['args'], Stages>
+  return: FlowAll<this['args'], Stages>
+}

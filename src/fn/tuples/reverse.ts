@@ -1,0 +1,13 @@
+import type { Combine } from './combine'
+import type { IsOpen, Leading, List, RestItem, Trailing } from './shape'
+
+export type Singletons<T> = { [I in keyof T]: [T[I]] }
+
+type ReversedFixed<T> = Extract<Combine<'concatBackwards', Singletons<T>>, List>
+
+/** Takes `Variants`. */
+export type Reversed<T extends List> = T extends unknown
+  ? IsOpen<T> extends true
+    ? [...ReversedFixed<Trailing<T>>, ...RestItem<T>[], ...ReversedFixed<Leading<T>>]
+    : Combine<'concatBackwards', Singletons<T>>
+  : never
