@@ -32,7 +32,11 @@ const exampleOf = (symbol) => {
   }
 }
 
+// `Next` and `Done` are documented with the classes.
+const isOwn = (symbol) => symbol.declarations[0].getSourceFile().fileName.includes('/src/fn/')
+
 const documented = [...new Set(exported.map(original))]
+  .filter(isOwn)
   .flatMap((symbol) => typesIn(symbol, symbol.name))
   .map(({ name, symbol }) => ({ name, symbol, ...exampleOf(symbol) }))
 

@@ -7,7 +7,7 @@ import type { Accepted, Outline, Unmarked } from './outline'
 import type { Named, PendingCall } from './pending'
 import type { Started, WithOne } from './run'
 import type { _, IsMarker } from './slots'
-import type { Held, Knownness, OnceKnown, Phase, Probe, Waiting } from './waiting'
+import type { Held, IsKnown, OnceKnown, Phase, Probe, Waiting } from './waiting'
 import type { PlanOf, Two } from './wiring'
 
 export type PhaseOf<F extends Callable, X> = Phase<OnceKnown<F, X>, [F, X]>
@@ -32,11 +32,11 @@ type Finished<
   F extends Callable,
   Args extends readonly unknown[],
 > =
-  Knownness<Known, Called> extends 'known'
+  IsKnown<Known, Called> extends true
     ? unknown[] extends F['~slots']
       ? Inferred<Known, Called>
       : Named<Known, Called['return'], F, Args>
-    : PendingCall<F, Args>
+    : Held<Known, PendingCall<F, Args>>
 
 type ApplyKnown<Known, F extends Callable, Args extends readonly unknown[]> = Finished<Known, Started<F, Args>, F, Args>
 

@@ -1,13 +1,12 @@
 // What can be read from a call, and what can be assigned to it, while its arguments are generic.
+import type { List } from '../../types/support/shapes'
 import type { Callable, Returning } from './fn'
 import type { Item } from './invoke'
 import type { IsMarker, Open } from './slots'
-import type { Knownness } from './waiting'
-
-type List = readonly unknown[]
+import type { IsKnown } from './waiting'
 
 /** `IsMarker`, with no wait for a generic X, which is taken for a value. */
-type IsSurelyMarker<Anchor, X, Marker> = Knownness<Anchor, X> extends 'known' ? IsMarker<X, Marker> : false
+type IsSurelyMarker<Anchor, X, Marker> = IsKnown<Anchor, X> extends true ? IsMarker<X, Marker> : false
 
 /** The items of Args that are not a Marker. */
 export type Unmarked<Args, Marker> = Args extends [infer First, ...infer Later]

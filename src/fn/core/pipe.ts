@@ -1,4 +1,5 @@
 // Several functions in a row. `Pipe` waits for a generic argument as `Call` does.
+import type { List } from '../../types/support/shapes'
 import type { Apply, PhaseOf } from './call'
 import type { SlotsAround } from './combinators'
 import type { Backwards, FlowAll, Follow, Link, Linked } from './flow'
@@ -7,10 +8,8 @@ import type { Checked } from './misfit'
 import type { Accepted, Outline } from './outline'
 import type { PendingCall } from './pending'
 import type { unset } from './slots'
-import type { Held, Knownness, Surely, Waiting } from './waiting'
+import type { Held, IsKnown, IsSurely, Waiting } from './waiting'
 import type { One, Plan } from './wiring'
-
-type List = readonly unknown[]
 
 /** The `Outline` of the last stage, on the waiting result of those before it. */
 type FlowOutline<Args extends List, Stages> = Stages extends readonly [
@@ -35,9 +34,9 @@ type FlowAccepted<X, Stages> = Stages extends readonly [infer First extends Call
 
 /** Runs the stages that surely take X, which in the usual case is all. `Follow` does the rest, and may stop on the way. */
 type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> = L extends unknown
-  ? Surely<Known, L['plan'] extends Plan<unknown, X, never, X> ? 'takes' : 0, string> extends 'takes'
+  ? IsSurely<Known, L['plan'] extends Plan<unknown, X, never, X> ? true : false> extends true
     ? Advance<Known, (L['ready'] & One<X>)['return'], L['next'], Whole>
-    : Knownness<Known, Follow<X, L>> extends 'known'
+    : IsKnown<Known, Follow<X, L>> extends true
       ? Follow<X, L>
       : Whole['pending']
   : never
@@ -57,7 +56,7 @@ export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>
     ? FlowAccepted<X, Stages>
     : PhaseOf<Stages[number], X> extends infer Known
       ? Known extends true
-        ? Advance<Known, Held<Known, X>, Linked<Held<Known, Stages>>, PipeOf<X, Stages>>
+        ? Advance<Known, Held<Known, X>, Linked<Held<Known, Stages>>, Held<Known, PipeOf<X, Stages>>>
         : FlowOutline<[X], Stages>
       : never
 

@@ -26,22 +26,31 @@ export type Phase<Test, Parts> = Test extends infer Known ? (Known extends true 
  * T, once Known is. To infer from an argument to a waiting call, the compiler expands both of its branches. This keeps
  * it out of the functions' own code, where it would run out of depth or time, or take the result for the input.
  */
-export type Held<Known extends true, T> = Holder<T>[`${Known}`]
+export type Held<Known, T> = Holder<T>[KeyOnce<Known>]
+
+/** While Known is generic, this makes the constraint of what is held `never`, so that leads nowhere either. */
+type KeyOnce<Known> = [Known] extends [infer Found] ? (Found extends true ? 'known' : 'waiting') : never
 
 interface Holder<T> {
-  true: T
+  known: T
+  waiting: never
 }
 
 /** Its argument takes part in inference but not in the test that follows, so that test never waits for it. */
 export interface Probe<_Subject> {}
 
 /**
- * T if it surely extends Bound, and otherwise Bound, with no wait for a generic T: an inferred type that breaks its
- * constraint is replaced by it. The answer waits only for Anchor, without which it would be given where it is written.
+ * Whether Answer is `true` already. One that waits gives `false` at once, since an inferred type that may break its
+ * constraint is replaced by it. The test waits only for Anchor, without which it would be decided where it is written.
  */
-export type Surely<Anchor, T, Bound> = [Anchor, Probe<T>] extends [unknown, Probe<infer Sure extends Bound>]
-  ? Sure
+export type IsSurely<Anchor, Answer> = [Anchor, Probe<[Answer] extends [true] ? 'yes' : 0>] extends [
+  unknown,
+  Probe<infer Found extends string>,
+]
+  ? Found extends 'yes'
+    ? true
+    : false
   : never
 
-/** `'known'`, or `string` if T is generic. It is decided at once, and for every known T it is the same cached type. */
-export type Knownness<Anchor, T> = Surely<Anchor, T | undefined extends unknown ? 'known' : 0, string>
+/** Whether T is no longer generic. It answers at once, provided that Anchor is known. */
+export type IsKnown<Anchor, T> = IsSurely<Anchor, T | undefined extends unknown ? true : false>
