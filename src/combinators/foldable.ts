@@ -79,19 +79,15 @@ export const foldM = <F extends Types, G extends Types>(
   const directly = (f: Step, seed: unknown, fa: Effect<F>): Effect<G> => {
     const shortcut = new Shortcut(monad)
     let acc = seed
-    let stopped: { readonly effect: Effect<G>; readonly unread: unknown[] } | undefined
+    let unread: unknown[] | undefined
     visitWhile(foldable, fa, (item) => {
-      if (stopped) stopped.unread.push(item)
-      else {
-        const effect = f(acc, item)
-        if (shortcut.answers(effect)) acc = shortcut.answer
-        else stopped = { effect, unread: [] }
-      }
+      if (unread) unread.push(item)
+      else if (shortcut.answers(f(acc, item))) acc = shortcut.answer
+      else unread = []
       return !shortcut.failed
     })
-    if (!stopped) return monad.of(acc)
-    const { effect, unread } = stopped
-    return shortcut.continueWith((after) => stepwise(f, unread, after), effect)
+    const rest = unread
+    return rest ? shortcut.continueWith((after) => stepwise(f, rest, after)) : monad.of(acc)
   }
 
   const fold: Untyped = (f: Step, seed: unknown, fa: Effect<F>) =>

@@ -11,7 +11,7 @@ export class Shortcut<F extends Types> {
   /** The result of the last step that `answers` said yes to. */
   answer: unknown
   private calls = 0
-  private stopped: { readonly effect: Effect<F>; readonly chained: Effect<F> } | undefined
+  private stopped: { readonly effect: Effect<F>; readonly chained: Effect<F>; readonly unread: boolean } | undefined
   private rest: ((answer: unknown) => Effect<F>) | undefined
   private readonly marker: Effect<F>
 
@@ -31,23 +31,52 @@ export class Shortcut<F extends Types> {
     this.calls = 0
     const chained = this.monad.chain(this.listen, effect)
     if (chained === this.marker && this.calls === 1) return true
-    this.stopped = { effect, chained }
+    this.stopped = { effect, chained, unread: this.calls === 0 }
     return false
+  }
+
+  /**
+   * `answers`, for the step that `f` makes of each item, in a loop that has nothing else to do. It fills `results`, and
+   * gives how many it answered.
+   */
+  answerAll(f: (item: unknown) => Effect<F>, items: readonly unknown[], results: unknown[]): number {
+    const { monad, marker } = this
+    const { length } = results
+    let calls = 0
+    const listen = (answer: unknown): Effect<F> => {
+      if (this.rest !== undefined) return this.rest(answer)
+      results[calls++] = answer
+      return marker
+    }
+    for (let index = 0; index < length; index++) {
+      const effect = f(items[index])
+      const chained = monad.chain(listen, effect)
+      if (chained === marker && calls === index + 1) continue
+      this.stopped = { effect, chained, unread: calls === index }
+      return index
+    }
+    return length
+  }
+
+  /** Whether this is the step that ended the shortcut. */
+  stoppedAt(effect: Effect<F>): boolean {
+    return this.stopped !== undefined && this.stopped.effect === effect
   }
 
   /** Whether `chain` handed the last step back unread, as it does a Left or a None, so that nothing can follow it. */
   get failed(): boolean {
-    return this.stopped !== undefined && this.calls === 0 && this.stopped.chained === this.stopped.effect
+    return this.stopped?.unread === true && this.stopped.chained === this.stopped.effect
   }
 
   /**
    * Chains the step that ended the shortcut to what follows it. If the trial has not been called back it becomes the
    * real thing, since a second `chain` on a promise would leave the first one's rejection unhandled.
    */
-  continueWith(rest: (answer: unknown) => Effect<F>, effect: Effect<F>): Effect<F> {
-    if (!this.stopped || this.calls > 0) return this.monad.chain(rest, effect)
+  continueWith(rest: (answer: unknown) => Effect<F>): Effect<F> {
+    const { effect, chained, unread } = this.stopped!
+    if (!unread) return this.monad.chain(rest, effect)
     this.rest = rest
-    return this.stopped.chained
+    return chained
   }
 }
 

@@ -62,23 +62,16 @@ const byHalves = <F extends Types>(job: Job<F>, from: number, to: number): Type<
 
 /** The leading items that have no effect, such as Somes, go straight into one array. */
 const directly = <F extends Types>(job: Job<F>, monad: Monad<F>): Type<F, [Tree]> => {
-  const { f, items, length } = job
   const shortcut = new Shortcut(monad)
-  const results = new Array<unknown>(length)
-  for (let index = 0; index < length; index++) {
-    const effect = f(items[index])
-    if (!shortcut.answers(effect)) {
-      const last = shortcut.continueWith((result) => monad.of(result), effect)
-      const earlier = results.slice(0, index)
-      return followedBy(
-        job,
-        monad.map((result) => fork(earlier)([result]), last),
-        index + 1,
-      )
-    }
-    results[index] = shortcut.answer
-  }
-  return monad.of<Tree>(results)
+  const results = new Array<unknown>(job.length)
+  const answered = shortcut.answerAll(job.f, job.items, results)
+  if (answered === job.length) return monad.of<Tree>(results)
+  const earlier = results.slice(0, answered)
+  const head = monad.map(
+    (result) => fork(earlier)([result]),
+    shortcut.continueWith((result) => monad.of(result)),
+  )
+  return followedBy(job, head, answered + 1)
 }
 
 /** `head`, and then the items from `from` on. For as long as `ap` hands a failure back as it is, nothing is built. */

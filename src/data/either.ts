@@ -30,11 +30,11 @@ export const either: WideningMonadError<F> & ChainRec<F> & Alt<F> & Bifunctor<F>
     }
   },
   traverseArray: <A, B, E>(f: (a: A) => Either<E, B>, items: readonly A[]): Either<E, B[]> => {
-    const results: B[] = []
-    for (const item of items) {
-      const fb = f(item)
+    const results = new Array<B>(items.length)
+    for (let index = 0; index < results.length; index++) {
+      const fb = f(items[index]!)
       if (fb._tag === 'Left') return fb
-      results.push(fb.right)
+      results[index] = fb.right
     }
     return right(results)
   },

@@ -26,11 +26,11 @@ export const option: Monad<F> & ChainRec<F> & Alternative<F> & Filterable<F> & T
     }
   },
   traverseArray: <A, B>(f: (a: A) => Option<B>, items: readonly A[]) => {
-    const results: B[] = []
-    for (const item of items) {
-      const fb = f(item)
+    const results = new Array<B>(items.length)
+    for (let index = 0; index < results.length; index++) {
+      const fb = f(items[index]!)
       if (fb._tag === 'None') return fb
-      results.push(fb.value)
+      results[index] = fb.value
     }
     return some(results)
   },

@@ -6,8 +6,8 @@ import type { Monad } from '../classes/monad'
 import type { Traversable } from '../classes/traversable'
 import { traverseArray } from '../combinators/traverse-array'
 import { depthFirst } from './depth-first'
+import { extendIterable } from './extend-iterable'
 import { counted, countOf, lazy } from './lazy'
-import { suffixes } from './suffixes'
 import { reduce } from './reduce'
 
 type F = 'js/Iterable'
@@ -44,9 +44,5 @@ export const iterable: Monad<F> & ChainRec<F> & Alternative<F> & Filterable<F> &
   zero: () => [],
   filter: (predicate, items) => chain((item) => (predicate(item) ? [item] : []), items),
   traverse: (applicative, f, items) => applicative.map(asIterable, traverseArray(applicative, f, [...items])),
-  extend: (f, items) =>
-    map(
-      f,
-      lazy(() => suffixes(items)),
-    ),
+  extend: (f, items) => lazy(() => extendIterable(f, items)),
 }

@@ -41,7 +41,9 @@ export const gen = <F extends Types>(monad: Monad<F>): Gen<F> => {
     const shortcut = new Shortcut(monad)
     const reached = resume<F>(() => begin(shortcut), undefined, mayReplay)
     if (reached.done) return monad.of<unknown>(reached.value)
-    return shortcut.continueWith((answer) => runFrom(begin, { pause: reached, answer }), reached.effect)
+    const rest = (answer: unknown) => runFrom(begin, { pause: reached, answer })
+    // They differ when one body uses the `$` of another.
+    return shortcut.stoppedAt(reached.effect) ? shortcut.continueWith(rest) : monad.chain(rest, reached.effect)
   }
 
   const run = hasShortcut(monad) ? directly : stepwise
