@@ -111,8 +111,11 @@ export type AnyInstance = { [Name in Method]: Readonly<Record<Name, (...args: ne
  */
 export type Resolved<T> = [T] extends [infer Result] ? Result : never
 
-/** The keys that an instance is sure to have. */
-export type KeysOf<Instance> = keyof { [K in keyof Instance as {} extends Pick<Instance, K> ? never : K]: true }
+/** The keys that an instance is sure to have. After `pin`, those that change a pinned argument are not for its F. */
+export type KeysOf<Instance> = Exclude<
+  keyof { [K in keyof Instance as {} extends Pick<Instance, K> ? never : K]: true },
+  'hkt-land/pinned' extends keyof Instance ? TwoParameterMethod : never
+>
 
 /**
  * The type of an instance that has these methods: the intersection of the fewest `Classes` that say so, and then any

@@ -47,6 +47,14 @@ export const task: Monad<F> & ChainRec<F> = {
   map,
   chain: /* @__PURE__ */ hinted(chain, { callsBackOnce: true, tryEffect }),
   ap: (ff, fa) => chain((f) => map(f, fa), ff),
+  traverseArray: <A, B>(f: (a: A) => Task<B>, items: readonly A[]): Task<B[]> => {
+    const steps = Array.from(items, (item) => f(item))
+    return async () => {
+      const results: B[] = []
+      for (const step of steps) results.push(await start(step))
+      return results
+    }
+  },
   chainRec: <A, B>(step: (next: typeof Next<A>, done: typeof Done, a: A) => Task<Next<A> | Done<B>>, seed: A) => {
     const follow = (outcome: Next<A> | Done<B>): Task<B> =>
       outcome.done ? of(outcome.value) : chain(follow, step(Next, Done, outcome.value))

@@ -58,12 +58,12 @@ const declarationsOf = (text) =>
 test('what the bridges give can be named in declarations, and reads as the classes and types themselves', () => {
   expect(declarationsOf(program).match(/(?<=^export declare const ).*(?=;$)/gm)).toEqual(
     expect.arrayContaining([
-      'either: Monad<FpTs<"Either">>',
+      'either: Monad<FpTs<"Either", Either<unknown, unknown>>>',
       'map: <A, B, E>(f: (a: A) => B, fa: Either<E, A>) => Either<E, B>',
       'mapped: Set<string>',
-      'validation: Applicative<Fixed<FpTs<"Either">, [string]>>',
-      'forFpTs: Monad2<"hkt-land/2/js/Pair">',
-      'carried: Monad2C<"hkt-land/1", FpTsCarrier<Compose<"js/Array", "js/Array">>>',
+      'validation: Applicative<Fixed<FpTs<"Either", Either<unknown, unknown>>, [string]>>',
+      'forFpTs: ForFpTs<Monad2<"hkt-land/2/js/Pair">, [unknown, unknown]>',
+      'carried: ForFpTs<Monad2C<"hkt-land/1", FpTsCarrier<Compose<"js/Array", "js/Array">>>, unknown[][]>',
       'Pair: Wrapper<Monad<"js/Pair">>',
       'wrapped: Wrapped<Monad<"js/Pair">, [string, string]>',
     ]),

@@ -3,6 +3,7 @@ import * as Endomorphism from 'fp-ts/Endomorphism'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as Predicate from 'fp-ts/Predicate'
+import * as ReadonlySet from 'fp-ts/ReadonlySet'
 import * as R from 'fp-ts/Reader'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
@@ -98,6 +99,7 @@ test.each([
   [O.Compactable, 'an object with URI, compact, separate, which has no method of a Static Land class'],
   [O, "the whole module of 'Option', whose functions are curried"],
   [Predicate, "the whole module of 'Predicate', whose functions are curried"],
+  [ReadonlySet, "the whole module of 'ReadonlySet', whose functions are curried"],
   [fromFpTs(O.Functor), 'an object with map, which has no URI'],
   [These.getMonad, 'a function, which may need its arguments first'],
 ])('refuses what is no fp-ts instance (%#)', (given, described) => {

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { fromFantasyLand, toFantasyLand } from 'hkt-land/fantasy-land'
-import { array } from 'hkt-land/instances'
+import { array, func, promise } from 'hkt-land/instances'
 import * as R from 'ramda'
 import Maybe from 'sanctuary-maybe'
+import Z from 'sanctuary-type-classes'
 import { either, left, right } from '../../examples/support/either'
 import { brokenLaws } from './support'
 
@@ -33,6 +34,25 @@ test("Ramda's traverse takes a wrapped value as the container", () => {
     [1, -2],
     [-1, 2],
     [-1, -2],
+  ])
+})
+
+test('plain functions serve as the applicative', () => {
+  const adding = (n) => (env) => n + env
+  expect(Z.traverse(Function, adding, List([1, 2]))(10).value).toEqual([11, 12])
+  expect(Z.traverse(Function, adding, List([]))(10).value).toEqual([])
+  expect(R.traverse(R.always, adding, List([1, 2]))(10).value).toEqual([11, 12])
+})
+
+test('Sanctuary does not take a wrapped value for a record, and can still compare two', () => {
+  expect(() => Z.concat(List([1]), List([2]))).toThrow(TypeError)
+  expect(() => Z.append(3, List([1, 2]))).toThrow(TypeError)
+  expect(() => Z.filter(Boolean, toFantasyLand(promise)(Promise.resolve(1)))).toThrow(TypeError)
+  expect(Z.Traversable.test(toFantasyLand(func)(String))).toBe(false)
+  expect([List([1]), List([2]), { value: [1] }].map((other) => Z.equals(List([1]), other))).toEqual([
+    true,
+    false,
+    false,
   ])
 })
 
@@ -71,7 +91,10 @@ test('a value that is bare, or wrapped for another instance, is refused', () => 
   expect(() => Result.unwrap(List([]))).toThrow(new TypeError(`${message} value`))
 })
 
-test.each([[undefined], [[1]], [right(1)], [Maybe], [positive(1)]])('refuses what is no instance (%#)', (given) => {
-  expect(() => toFantasyLand(given)).toThrow(TypeError)
-  expect(() => toFantasyLand(given)).toThrow('toFantasyLand: expected a Static Land instance, such as a Monad or a')
-})
+test.each([[undefined], [[1]], [Array], [right(1)], [Maybe], [positive(1)]])(
+  'refuses what is no instance (%#)',
+  (given) => {
+    expect(() => toFantasyLand(given)).toThrow(TypeError)
+    expect(() => toFantasyLand(given)).toThrow('toFantasyLand: expected a Static Land instance, such as a Monad or a')
+  },
+)

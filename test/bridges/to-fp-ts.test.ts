@@ -4,9 +4,11 @@ import { concatAll } from 'fp-ts/Monoid'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
+import * as TE from 'fp-ts/TaskEither'
 import { fromFpTs, toFpTs } from 'hkt-land/fp-ts'
-import { array, func, pair, predicate } from 'hkt-land/instances'
+import { array, func, iterable, nullable, pair, predicate, promise } from 'hkt-land/instances'
 import { either, left, right } from '../../examples/support/either'
+import { throwing } from '../support/failures'
 import { methodsOf } from './support'
 
 const positive = (n) => (n > 0 ? right(n) : left(`${n} is not positive`))
@@ -64,6 +66,30 @@ test('arguments come in fp-ts order', () => {
   expect(toFpTs(func).id()('ab')).toBe('ab')
   expect(toFpTs(func).promap((n) => n + 1, S.size, String)('ab')).toBe('3')
   expect(toFpTs(predicate).contramap((n) => n === 2, S.size)('ab')).toBe(true)
+})
+
+describe('alt asks for its second operand only when it needs it', () => {
+  test.each([
+    ['a bridged instance', fromFpTs(TE.Alt)],
+    ['any lazy monad', { ...fromFpTs(TE.Monad), alt: (first, second) => TE.Alt.alt(first, () => second) }],
+  ])('so a retry can refer to itself, with %s', async (_name, instance) => {
+    let tries = 0
+    const retry = () => toFpTs(instance).alt(async () => (++tries < 3 ? E.left(tries) : E.right(tries)), retry)
+    expect(await retry()()).toEqual(E.right(3))
+  })
+
+  test('with the built-in instances, and with a strict one of fp-ts', async () => {
+    const unwanted = throwing('called')
+    expect(await toFpTs(promise).alt(Promise.resolve(1), unwanted)).toBe(1)
+    expect(toFpTs(nullable).alt(1, unwanted)).toBe(1)
+    expect(toFpTs(fromFpTs(O.Alt)).alt(O.some(1), unwanted)).toEqual(O.some(1))
+    const [first] = toFpTs(iterable).alt([1], unwanted)
+    expect(first).toBe(1)
+  })
+})
+
+test('a lone of or zero can go back', () => {
+  expect([toFpTs(fromFpTs(O.Pointed)).of(1), toFpTs(fromFpTs(O.Zero)).zero()]).toEqual([O.some(1), O.none])
 })
 
 test('plain classes cross', () => {

@@ -1,5 +1,5 @@
 import { altAll, concatAll, filterMap, foldM, foldMap, partition, reduceRight, toArray } from 'hkt-land'
-import { array, func, map, nullable, numberSum, record, stringMonoid } from 'hkt-land/instances'
+import { array, func, iterable, map, nullable, numberSum, record, stringMonoid } from 'hkt-land/instances'
 import { either, io, left, range, right, state, withoutChainRec } from '../support/monads'
 
 test('toArray gives a new array each time', () => {
@@ -57,6 +57,29 @@ describe.each([
     ])
     expect(foldM(array, prepared(io))((count) => () => count + 1, 0, range(100_000))()).toBe(100_000)
   })
+})
+
+test.each([
+  ['nullable', nullable, (n) => n, null],
+  ['an Either', either, right, left('no')],
+])('foldM with %s reads no further than the failure, and closes its source', (_name, monad, success, failure) => {
+  const log = []
+  function* endless() {
+    try {
+      for (let n = 0; ; n++) yield (log.push(n), n)
+    } finally {
+      log.push('closed')
+    }
+  }
+  expect(foldM(iterable, monad)((total, n) => (n < 2 ? success(total + n) : failure), 0, endless())).toBe(failure)
+  expect(log).toEqual([0, 1, 2, 'closed'])
+})
+
+test('foldM goes on from the first step that has an effect', () => {
+  const lists = { ...array, chain: (f, items) => (items.length === 1 ? f(items[0]) : array.chain(f, items)) }
+  expect(foldM(array, lists)((text, letters) => [...letters].map((each) => text + each), '', ['a', 'bc', 'd'])).toEqual(
+    ['abd', 'acd'],
+  )
 })
 
 test('filterMap drops only null and undefined', () => {

@@ -181,3 +181,13 @@ test.each([
 ])('%s is refused', (_name, body, message) => {
   expect(() => gen(either)(body)).toThrow(message)
 })
+
+test('a step that fails in an inner body, through the `$` of the outer one, fails only the inner', () => {
+  const outcome = gen(either)(function* ($) {
+    const inner = gen(either)(function* () {
+      return yield* $(left('inner'))
+    })
+    return [inner, yield* $(right(1))]
+  })
+  expect(outcome).toEqual(right([left('inner'), 1]))
+})

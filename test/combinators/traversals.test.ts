@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { all, lift2, sequence, traverse, when } from 'hkt-land'
-import { array, record } from 'hkt-land/instances'
+import { all, deriveMonad, lift2, sequence, traverse, when } from 'hkt-land'
+import { array, func, record } from 'hkt-land/instances'
 import { either, io, left, range, right, state } from '../support/monads'
 
 const noting = (seen) => (n) => () => (seen.push(n), n * 2)
@@ -52,6 +52,51 @@ describe('traversing an array', () => {
     expect(traverse(array, bulk)(right, [1])).toEqual(right(['bulk', 1]))
     expect(all(bulk)([right(1)])).toEqual(right(['bulk', 1]))
   })
+})
+
+describe('traversing with a monad in which only some steps have no effect', () => {
+  const sizes = fc.array(fc.nat(2), { maxLength: 7 })
+  const agreesWithAp = (monad, step, observe = (result) => result) => {
+    const { chain, ...applicative } = monad
+    const traversed = (A, items) => {
+      const seen = []
+      const f = ([index, size]) => (seen.push(index), step(size, index))
+      return [observe(traverse(array, A)(f, [...items.entries()])), seen]
+    }
+    const property = fc.property(sizes, (items) => {
+      expect(traversed(monad, items)).toStrictEqual(traversed(applicative, items))
+    })
+    fc.assert(property, { seed: 1 })
+  }
+  const failing = (size, index) => (size === 0 ? left([index]) : right(index))
+
+  test('calls f for every item, and gives the first failure', () => agreesWithAp(either, failing))
+
+  test('follows an ap that gathers errors', () => {
+    const ap = (ff, fa) => (ff.left && fa.left ? left([...ff.value, ...fa.value]) : either.ap(ff, fa))
+    agreesWithAp({ ...either, ap }, failing)
+  })
+
+  test('follows every branch', () => {
+    const chain = (f, items) => (items.length === 1 ? f(items[0]) : array.chain(f, items))
+    agreesWithAp(deriveMonad({ of: array.of, chain }), (size, index) => range(size).map((n) => [index, n]))
+  })
+
+  test('runs each lazy effect once in each run, in order', () => {
+    let log
+    const run = (step) => (typeof step === 'function' ? run(step()) : step)
+    const chain = (f, step) => (typeof step === 'function' ? () => f(run(step).pure) : f(step.pure))
+    agreesWithAp(
+      deriveMonad({ of: (pure) => ({ pure }), chain }),
+      (size, index) => (size === 0 ? () => (log.push(index), { pure: index }) : { pure: index }),
+      (step) => ((log = []), [run(step), run(step), log]),
+    )
+  })
+})
+
+test('each run of a lazy traversal gets an array of its own, an empty one too', () => {
+  for (const run of [traverse(array, func)(func.of, []), all(func)([]), sequence(array, func)([func.of(1)])])
+    expect(run()).not.toBe(run())
 })
 
 test('traverse and sequence serve any Traversable', () => {

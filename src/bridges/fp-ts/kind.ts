@@ -27,6 +27,7 @@ export type AlwaysRegistered =
   | import('fp-ts/ReadonlyArray').URI
   | import('fp-ts/ReadonlyMap').URI
   | import('fp-ts/ReadonlyRecord').URI
+  | import('fp-ts/ReadonlySet').URI
   | import('fp-ts/ReadonlyTuple').URI
   | import('fp-ts/Record').URI
   | import('fp-ts/Tuple').URI

@@ -1,0 +1,4 @@
+/** A function that throws this value. */
+export const throwing = (thrown) => () => {
+  throw thrown
+}
