@@ -1,10 +1,13 @@
 import { Traversable as EffectArray } from '@effect/typeclass/data/Array'
+import { Applicative as EffectEither } from '@effect/typeclass/data/Either'
 import { Applicative as EffectOption } from '@effect/typeclass/data/Option'
-import { Option } from 'effect'
+import { Either, Option } from 'effect'
+import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as S from 'fp-ts/lib/State.js'
 import { deriveMonad, traverse } from 'hkt-land'
+import * as data from 'hkt-land/data'
 import { array } from 'hkt-land/instances'
 import { option } from './option.js'
 
@@ -17,6 +20,8 @@ const optionLoop = (f, items) => {
   }
   return O.some(results)
 }
+
+const either = deriveMonad({ of: E.right, chain: (f, e) => (e._tag === 'Left' ? e : f(e.right)) })
 
 const state = deriveMonad({
   of: (a) => (s) => [a, s],
@@ -46,6 +51,8 @@ const effectState = { productAll: (effects) => stateLoop((effect) => effect, eff
 
 const some = (n) => O.some(n + 1)
 const effectSome = (n) => Option.some(n + 1)
+const right = (n) => E.right(n + 1)
+const effectRight = (n) => Either.right(n + 1)
 const counting = (n) => (s) => [n + 1, s + 1]
 
 /** For each applicative: functions from the items to a result, and how to read the results out of one. */
@@ -54,11 +61,20 @@ export const traversals = {
     read: ({ value }) => value,
     ways: {
       'hkt-land': (items) => traverse(array, option)(some, items),
-      'hkt-land, with traverseArray': (items) => traverse(array, { ...option, traverseArray: optionLoop })(some, items),
+      'hkt-land/data': (items) => traverse(array, data.option)(some, items),
       'fp-ts, generic': RA.traverse(O.Applicative)(some),
       'fp-ts, specialised': O.traverseArray(some),
       '@effect/typeclass': (items) => EffectArray.traverse(EffectOption)(items, effectSome),
       'A plain loop': (items) => optionLoop(some, items),
+    },
+  },
+  Either: {
+    read: (result) => result.right,
+    ways: {
+      'hkt-land': (items) => traverse(array, either)(right, items),
+      'hkt-land/data': (items) => traverse(array, data.either)(right, items),
+      'fp-ts, specialised': E.traverseArray(right),
+      '@effect/typeclass': (items) => EffectArray.traverse(EffectEither)(items, effectRight),
     },
   },
   State: {

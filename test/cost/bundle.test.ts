@@ -12,3 +12,15 @@ test('hkt-land/layers takes under 1 KB minified', () => {
   expect(exports).toEqual(['composeDown', 'composeUp', 'produce', 'wrap'])
   expect(bytes).toBeLessThan(1000)
 })
+
+test('either and flatMap take under 2 KB minified, and bring no other data type', () => {
+  const { bytes, files } = bundle(`export { flatMap } from 'hkt-land'; export { either } from 'hkt-land/data'`)
+  expect(bytes).toBeLessThan(2000)
+  expect(files.filter((file) => file.startsWith('src/data/'))).toEqual(['src/data/cases.js', 'src/data/either.js'])
+})
+
+test('the core and the instances bring nothing of hkt-land/data', () => {
+  const { files } = bundle(`export * from 'hkt-land'; export * from 'hkt-land/instances'`)
+  expect(files).toContain('src/combinators/bracket.js')
+  expect(files.filter((file) => file.startsWith('src/data/'))).toEqual([])
+})
