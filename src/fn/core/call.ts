@@ -57,7 +57,7 @@ export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _,
     ? Accepted<F, Unmarked<[A, B, C, D], _>>
     : PhaseOf<F, A | B | C | D> extends infer Known
       ? Known extends true
-        ? CallKnown<Known, Held<Known, F>, Held<Known, A>, WithoutHoles<[B, C, D]>>
+        ? CallKnown<Known, Held<Known, F, Callable>, Held<Known, A>, WithoutHoles<[B, C, D]>>
         : Outline<F, Unmarked<[A, B, C, D], _>>
       : never
 
@@ -72,6 +72,6 @@ export type Apply<F extends Checked<Callable, Apply<F, Args>>, Args extends read
     ? Accepted<F, Args>
     : PhaseOf<F, Args[number]> extends infer Known
       ? Known extends true
-        ? ApplyKnown<Known, Held<Known, F>, Held<Known, [...Args]>>
+        ? ApplyKnown<Known, Held<Known, F, Callable>, Held<Known, [...Args], unknown[]>>
         : Outline<F, Args>
       : never

@@ -56,7 +56,12 @@ export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>
     ? FlowAccepted<X, Stages>
     : PhaseOf<Stages[number], X> extends infer Known
       ? Known extends true
-        ? Advance<Known, Held<Known, X>, Linked<Held<Known, Stages>>, Held<Known, PipeOf<X, Stages>>>
+        ? Advance<
+            Known,
+            Held<Known, X>,
+            Linked<Held<Known, Stages>>,
+            Held<Known, PipeOf<X, Stages>, { pending: unknown }>
+          >
         : FlowOutline<[X], Stages>
       : never
 

@@ -26,14 +26,14 @@ export type Phase<Test, Parts> = Test extends infer Known ? (Known extends true 
  * T, once Known is. To infer from an argument to a waiting call, the compiler expands both of its branches. This keeps
  * it out of the functions' own code, where it would run out of depth or time, or take the result for the input.
  */
-export type Held<Known, T> = Holder<T>[KeyOnce<Known>]
+export type Held<Known, T, Bound = unknown> = Holder<T, Bound>[KeyOnce<Known>]
 
-/** While Known is generic, this makes the constraint of what is held `never`, so that leads nowhere either. */
+/** While Known is generic, this makes the constraint of what is held its Bound, which leads nowhere either. */
 type KeyOnce<Known> = [Known] extends [infer Found] ? (Found extends true ? 'known' : 'waiting') : never
 
-interface Holder<T> {
+interface Holder<T, Bound> {
   known: T
-  waiting: never
+  waiting: Bound
 }
 
 /** Its argument takes part in inference but not in the test that follows, so that test never waits for it. */
