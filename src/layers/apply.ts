@@ -3,18 +3,24 @@ import type { FitToProduce, FitToWrap } from './blame'
 import type { ChainOf, Input, Outwards } from './chain'
 import { inSequence } from './sequence'
 
+/** What Layers, listed first to last, make of an X. It has this name only while the list is generic. */
+export type WrapResult<X, Layers> = [ChainOf<Layers, 'down'>] extends [infer Chain extends unknown[]]
+  ? Pipe<X, Outwards<Chain>>
+  : never
+
+/** What Layers, listed outermost first, must be given to make a T. It has this name only while that is generic. */
+export type ProduceInput<T, Layers> = [Input<T, ChainOf<Layers, 'up'>>] extends [infer Needed] ? Needed : never
+
 /** What `wrap` gives: a value of type X that waits for its layers. */
 export interface Wrapper<in out X> {
   /** Runs the layers on the value, first to last. */
-  with<Layers extends FitToWrap<X, Layers>>(...layers: Layers): Pipe<X, Outwards<ChainOf<Layers, 'down'>>>
+  with<Layers extends FitToWrap<X, Layers>>(...layers: Layers): WrapResult<X, Layers>
 }
 
 /** What `produce` gives: a wanted type T that waits for its layers. */
 export interface Producer<in out T> {
   /** Takes the layers, outermost first. `from` runs them on a value. */
-  with<Layers extends FitToProduce<T, Layers>>(
-    ...layers: Layers
-  ): { from: (innermost: Input<T, ChainOf<Layers, 'up'>>) => T }
+  with<Layers extends FitToProduce<T, Layers>>(...layers: Layers): { from: (innermost: ProduceInput<T, Layers>) => T }
 }
 
 /**

@@ -51,11 +51,16 @@ type Passing<Trial extends Fn, Order, Layers, Allowed = AnyLayer[]> = ([Fault<Tr
   ? { layers: [MisfitIn<Found>] extends [never] ? Allowed : Blame<Trial, Order, Layers> }
   : never)['layers']
 
-/** The second trial is for a generic X, whose constraint the compiler puts in its place in a distributive type. */
+/**
+ * The constraint on the Layers that wrap an X. The second trial is for a generic X, whose constraint the compiler puts
+ * in its place in a distributive type.
+ */
 export type FitToWrap<X, Layers, Whole = X> = (X extends unknown
   ? { layers: Passing<Wrapping<Whole>, 'down', Layers, Passing<Wrapping<X>, 'down', Layers>> }
   : never)['layers']
 
+/** The constraint on the Layers that are composed, in the Order `'down'` or `'up'`. */
 export type FitToCompose<Order extends Direction, Layers> = Passing<Composing<Order>, Order, Layers>
 
+/** The constraint on the Layers that produce a T. */
 export type FitToProduce<T, Layers> = Passing<Producing<T>, 'up', Layers>

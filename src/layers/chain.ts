@@ -2,21 +2,25 @@
 import type { MisfitIn, Unless } from '../fn/core/misfit'
 import type { Call, Constant, Fn, Identity, Misfit } from '../fn/index'
 import type { Primitive } from '../types/index'
-import type { Flat, IsRecord } from '../types/support/shapes'
-import type { Effect, Layer } from './layer'
+import type { LayerEffect, Fits } from './layer'
 
-/** The Outward of a composed layer. */
-export interface Forward<Chain> extends Fn {
+/** The Outward of a composed layer. Like the other types that take a Chain, it is public for declaration files. */
+export interface ComposedOutward<Chain> extends Fn {
   '~chain': Chain
+  '~output': unknown
   return: Output<this['arg0'], Chain>
 }
 
 /** The Inward of a composed layer. */
-export interface Backward<Chain> extends Fn {
+export interface ComposedInward<Chain> extends Fn {
+  '~output': unknown
   return: Input<this['arg0'], Chain>
 }
 
-export type Composed<Chain> = Layer<SubjectOf<Chain>, Forward<Chain>, Backward<Chain>>
+/** The effect of a whole chain. That of one layer is the layer's own, so that composing it with none changes nothing. */
+export type EffectOfAll<Chain> = Chain extends [infer Only extends LayerEffect]
+  ? Only
+  : LayerEffect<SubjectOf<Chain>, ComposedOutward<Chain>, ComposedInward<Chain>>
 
 export type Direction = 'down' | 'up'
 
@@ -37,40 +41,33 @@ type Joined<Order, Listed, Next> = [Listed, Next] extends [infer A extends unkno
   : never
 
 /** A composed layer gives up its parts, so grouping makes no difference to a type, and nesting adds no depth. */
-type EffectsOf<L> = L extends { '~effect'?: infer Declared extends Effect }
+type EffectsOf<L> = L extends { '~effect'?: infer Declared extends LayerEffect }
   ? Declared['outward'] extends { '~chain': infer Chain }
     ? Chain
     : [Declared]
   : L extends (before: infer Before) => infer After
-    ? [Effect<Before, Constant<After>, Constant<Before>>]
+    ? [LayerEffect<Before, Constant<After>, Constant<Before>>]
     : never
 
 /** An array of layers runs an unknown number of times, so only a type that they all keep is still known after it. */
-type AnyNumberOf<Chain> = Effect<SubjectOf<Chain>, Repeated<Chain>, Identity>
+type AnyNumberOf<Chain> = LayerEffect<SubjectOf<Chain>, RepeatedOutward<Chain>, Identity>
 
-interface Repeated<Chain> extends Fn {
+/** The Outward of the layers in an array. */
+export interface RepeatedOutward<Chain> extends Fn {
+  '~output': unknown
   return: Kept<this['arg0'], Output<this['arg0'], Chain>>
 }
 
 type Kept<Before, After> = Unless<MisfitIn<After>, [After] extends [Before] ? Before : unknown>
 
-/** An interface has no implicit index signature, but as a subject it is as good as the record with its fields. */
-type Fits<X, Wanted> = [MisfitIn<X>] extends [never]
-  ? [X] extends [Wanted]
-    ? true
-    : [X extends unknown ? (IsRecord<X> extends true ? Flat<X> : X) : never] extends [Wanted]
-      ? true
-      : false
-  : false
-
 /** What the chain makes of X, or a misfit. */
-export type Output<X, Chain> = Chain extends [infer First extends Effect, ...infer Later]
+export type Output<X, Chain> = Chain extends [infer First extends LayerEffect, ...infer Later]
   ? Fits<X, First['subject']> extends true
     ? Output<Call<First['outward'], X>, Later>
     : Unless<MisfitIn<X>, Misfit<First['outward'], First['subject'], X>>
   : X
 
-export type Outwards<Chain> = { [I in keyof Chain]: Chain[I] extends Effect ? Chain[I]['outward'] : never }
+export type Outwards<Chain> = { [I in keyof Chain]: Chain[I] extends LayerEffect ? Chain[I]['outward'] : never }
 
 /** What the chain must be given for it to make a T, or a misfit. */
 export type Input<T, Chain> = AllOf<Trace<T, Chain, 'always'>>
@@ -83,12 +80,28 @@ type AllOf<Takers> = [Takers] extends [(input: infer Input) => void] ? Input : n
 
 /** Carries a need from the last layer to the first. A layer that meets it whatever it takes may stop it there. */
 type Trace<Need, Chain, RunInward> = [MisfitIn<Need>, Chain] extends [never, [unknown, ...unknown[]]]
-  ? Chain extends [...infer Earlier, infer Last extends Effect]
+  ? Chain extends [...infer Earlier, infer Last extends LayerEffect]
     ? [RunInward, Fits<Call<Last['outward'], Last['subject']>, Need>] extends ['when needed', true]
       ? Trace<Last['subject'], Earlier, RunInward>
-      : Trace<Verified<Narrowed<Call<Last['inward'], Need>, Last['subject']>, Last, Need>, Earlier, RunInward>
+      : Trace<Needed<Last, Need>, Earlier, RunInward>
     : never
   : (input: Need) => void
+
+/** Inward of Need. Of a union that it does not take whole, the members that it takes are enough. */
+type Proposal<Inward extends Fn, Need> = [MisfitIn<Call<Inward, Need>>] extends [never]
+  ? Call<Inward, Need>
+  : Need extends unknown
+    ? Exclude<Call<Inward, Need>, Misfit>
+    : never
+
+/** What a layer must be given for it to meet Need. Where Inward has no answer, as for `unknown`, any subject may do. */
+type Needed<E extends LayerEffect, Need, Proposed = Narrowed<Proposal<E['inward'], Need>, E['subject']>> = [
+  MisfitIn<Verified<Proposed, E, Need>>,
+] extends [never]
+  ? Verified<Proposed, E, Need>
+  : Fits<Call<E['outward'], E['subject']>, Need> extends true
+    ? E['subject']
+    : Verified<Proposed, E, Need>
 
 /** What is both Wanted and a Subject, or `never` if that plainly cannot be. */
 type Narrowed<Wanted, Subject> =
@@ -108,7 +121,7 @@ type Possible<T> = T extends Primitive
     : T
 
 /** Inward only proposes an input. Outward says whether that input really gives what is needed. */
-type Verified<Before, E extends Effect, Need> = [Before] extends [never]
+type Verified<Before, E extends LayerEffect, Need> = [Before] extends [never]
   ? Misfit<E['outward'], Need, Call<E['outward'], E['subject']>>
   : Fits<Call<E['outward'], Before>, Need> extends true
     ? Before

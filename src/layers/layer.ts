@@ -1,7 +1,9 @@
+import type { MisfitIn } from '../fn/core/misfit'
 import type { Call, Fn } from '../fn/index'
+import type { Flat, IsRecord } from '../types/support/shapes'
 
 /** What a layer does to types. */
-export interface Effect<Subject = unknown, Outward extends Fn = Fn, Inward extends Fn = Fn> {
+export interface LayerEffect<Subject = unknown, Outward extends Fn = Fn, Inward extends Fn = Fn> {
   subject: Subject
   outward: Outward
   inward: Inward
@@ -18,9 +20,9 @@ export interface Effect<Subject = unknown, Outward extends Fn = Fn, Inward exten
  *   (before) => ({ ...before, at: new Date() })
  */
 export interface Layer<in out Subject, in out Outward extends Fn, in out Inward extends Fn> {
-  <Before extends Subject>(before: Before): After<Subject, Outward, Before>
+  <Before extends Subject | AsGoodAs<Subject, Before>>(before: Before): After<Subject, Outward, Before>
   /** Internal: it carries the types, and is never there at run time. */
-  readonly '~effect'?: Effect<Subject, Outward, Inward>
+  readonly '~effect'?: LayerEffect<Subject, Outward, Inward>
 }
 
 /** Any function of one argument serves as a layer. */
@@ -28,6 +30,20 @@ export interface AnyLayer {
   (before: never): unknown
   readonly '~effect'?: unknown
 }
+
+/** An interface has no implicit index signature, but as a subject it is as good as the record with its fields. */
+export type Fits<X, Wanted> = [MisfitIn<X>] extends [never]
+  ? [X] extends [Wanted]
+    ? true
+    : [X extends unknown ? (IsRecord<X> extends true ? Flat<X> : X) : never] extends [Wanted]
+      ? true
+      : false
+  : false
+
+/** X, if it `Fits` the Subject. While X is generic, as in the layer's body, its constraint is `never`. */
+type AsGoodAs<Subject, X> = ([true, X] extends [infer Known, unknown]
+  ? { type: Known extends true ? (Fits<X, Subject> extends true ? X : never) : never }
+  : never)['type']
 
 /**
  * Outward of Before, for a caller. In the layer's own body Before is generic, and no value could have such a type

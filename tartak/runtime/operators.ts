@@ -1,5 +1,6 @@
 // The operators go straight to the algorithms of `hkt-land/fn`. Through `Call`, a loop costs nearly twice as much.
-import type { Negation, Same as IsSame } from '../../src/fn/booleans/logic'
+import type { IsEqual as IsSame } from '../../src/types/index'
+import type { Negation } from '../../src/fn/booleans/logic'
 import type {
   AddNumbers,
   DivideNumbers,

@@ -1,6 +1,7 @@
+import type { Extends as IsAssignable, IsEqual } from '../../types/index'
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
-import type { Assignable, Both, Either, ExactlyOne, Negation, Same } from './logic'
+import type { Both, Either, ExactlyOne, Negation } from './logic'
 
 /** Logic, and questions about types. */
 export declare namespace Booleans {
@@ -64,7 +65,7 @@ export declare namespace Booleans {
   interface Equals<A = unset, B = unset> extends Fn {
     '~slots': [A, B]
     '~output': boolean
-    return: Same<this['arg0'], this['arg1']>
+    return: IsEqual<this['arg0'], this['arg1']>
   }
 
   /**
@@ -76,7 +77,7 @@ export declare namespace Booleans {
   interface NotEqual<A = unset, B = unset> extends Fn {
     '~slots': [A, B]
     '~output': boolean
-    return: Negation<Same<this['arg0'], this['arg1']>>
+    return: Negation<IsEqual<this['arg0'], this['arg1']>>
   }
 
   /**
@@ -89,7 +90,7 @@ export declare namespace Booleans {
   interface Extends<A = unset, B = unset> extends Fn {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: Assignable<this['arg0'], this['arg1']>
+    return: IsAssignable<this['arg0'], this['arg1']>
   }
 
   /**
@@ -101,6 +102,6 @@ export declare namespace Booleans {
   interface DoesNotExtend<A = unset, B = unset> extends Fn {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: Negation<Assignable<this['arg0'], this['arg1']>>
+    return: Negation<IsAssignable<this['arg0'], this['arg1']>>
   }
 }

@@ -1,3 +1,5 @@
+import type { IsAny } from '../../types/index'
+
 /**
  * Lets `return` be read from a function that is being called. `Fn` itself has no `return` and no index signature, since
  * either makes the compiler evaluate a function where it is declared, and a recursive one might then never end.
@@ -78,6 +80,3 @@ export type IsFn<X> = [X] extends [Callable]
       ? false
       : true
   : false
-
-/** Only `any` swallows an intersection. */
-export type IsAny<X> = 0 extends 1 & X ? true : false

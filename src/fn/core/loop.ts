@@ -1,5 +1,6 @@
+import type { IsAny } from '../../types/index'
 import type { Done, Next } from '../../classes/tail-recursion'
-import type { Fn, IsAny } from './fn'
+import type { Fn } from './fn'
 import type { Batch, Fuel, FuelFor, Spent } from './fuel'
 import type { Misfit, OnlyMisfits } from './misfit'
 import type { Run } from './run'

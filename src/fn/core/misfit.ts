@@ -1,4 +1,4 @@
-import type { IsAny } from './fn'
+import type { IsAny } from '../../types/index'
 
 /**
  * The result of a stage that was given the wrong type, or of a callback that gave one. Later stages pass it along.

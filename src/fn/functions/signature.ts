@@ -1,9 +1,10 @@
+import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { Expect, MisfitIn, Unless } from '../core/misfit'
 import type { Run } from '../core/run'
 import type { ItemAt } from '../tuples/access'
 import type { Whole } from '../tuples/count'
-import type { List, Variants } from '../tuples/shape'
+import type { Variants } from '../tuples/shape'
 
 export type AnyFunction = (...parameters: never) => unknown
 

@@ -1,5 +1,5 @@
+import type { List } from '../../types/support/shapes'
 import type { Levels } from '../../types/support/levels'
-import type { List } from '../tuples/shape'
 import type { Capture, Contents, HasCapture, Shape } from './pattern'
 
 /** What a pattern captures in X, which matches it, in the order of the captures' indices. */

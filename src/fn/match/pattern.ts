@@ -1,6 +1,5 @@
 import type { Levels } from '../../types/support/levels'
-import type { IsRecord } from '../../types/support/shapes'
-import type { List } from '../tuples/shape'
+import type { IsRecord, List } from '../../types/support/shapes'
 
 /** What `arg` adds to an Fn. */
 export interface Capture<Index = unknown, Constraint = unknown> {

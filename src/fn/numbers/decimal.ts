@@ -1,5 +1,5 @@
 // Exact decimals: how a numeric literal becomes one, and how one becomes a literal again.
-import type { IsAny } from '../core/fn'
+import type { IsAny } from '../../types/index'
 import type { Chars, Copies, CountChars, LongerThan } from '../strings/text'
 import type { Tally, WithoutLeadingZeros } from './natural'
 

@@ -1,4 +1,4 @@
-import type { Identical } from '../booleans/logic'
+import type { Identical } from '../../types/support/identity'
 import type { Text as JoinItems } from '../tuples/transform'
 import type { FitsCopies } from './measure'
 import type { SplitString } from './split'

@@ -1,8 +1,9 @@
 // Each type here takes `Variants`.
+import type { List } from '../../types/support/shapes'
 import type { AddNumbers, SubtractNumbers } from '../numbers/arithmetic'
 import type { Blank, Read } from './count'
 import type { Reversed } from './reverse'
-import type { Beyond, Framed, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
+import type { Beyond, Framed, IsOpen, LaterItem, Leading, RestItem, Several, Trailing } from './shape'
 
 export type FirstItem<T extends List> = T extends [unknown, ...unknown[]]
   ? T[0]

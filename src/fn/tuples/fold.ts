@@ -1,10 +1,11 @@
 // Each type here takes `Variants`.
+import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { MisfitIn } from '../core/misfit'
 import type { Run2 } from '../core/run'
 import type { FirstItem } from './access'
 import type { Read, Readable, Successors } from './count'
-import type { IsOpen, Leading, List, RestItem, Trailing } from './shape'
+import type { IsOpen, Leading, RestItem, Trailing } from './shape'
 import type { Reversed } from './reverse'
 
 type FoldBetween<F extends Fn, Acc, T extends List, Next extends Readable, Key extends string, End> = Key extends End

@@ -1,7 +1,9 @@
-import type { Fn, IsAny } from '../core/fn'
+import type { IsAny } from '../../types/index'
+import type { List } from '../../types/support/shapes'
+import type { Fn } from '../core/fn'
 import type { Expect, MisfitIn } from '../core/misfit'
 import type { Run } from '../core/run'
-import type { IsOpen, Leading, List, Several, Trailing } from './shape'
+import type { IsOpen, Leading, Several, Trailing } from './shape'
 import type { Concatenated } from './transform'
 
 type KeyOf<F extends Fn, X> = Expect<F, PropertyKey, IsAny<Run<F, X>> extends true ? PropertyKey : Run<F, X>>

@@ -1,8 +1,8 @@
 // Sorts natural numbers without comparing them. Each becomes a label that orders like it, and the union of the labels
 // is split digit by digit. An intersection with a pattern does the splitting, at no cost for each member.
+import type { List } from '../../types/support/shapes'
 import type { Digit } from '../numbers/tables'
 import type { Char } from '../strings/text'
-import type { List } from './shape'
 
 /** How many digits there are. Ten or more, which would nest the splitting too deeply, are not counted. */
 type Width<Digits> = Digits extends `${Char}${Char}${Char}${infer Rest}`

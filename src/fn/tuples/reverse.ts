@@ -1,5 +1,6 @@
+import type { List } from '../../types/support/shapes'
 import type { Combine } from './combine'
-import type { IsOpen, Leading, List, RestItem, Trailing } from './shape'
+import type { IsOpen, Leading, RestItem, Trailing } from './shape'
 
 export type Singletons<T> = { [I in keyof T]: [T[I]] }
 

@@ -1,11 +1,12 @@
 // Functions of a predicate. Each takes `Variants`. A predicate that answers `boolean` may or may not pass.
+import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { MisfitIn, OnlyMisfits, Unless, Verdict } from '../core/misfit'
 import type { RunReady, Test, Test2 } from '../core/run'
 import type { ReadyFor } from '../core/wiring'
 import type { Combine } from './combine'
 import type { Blank, IndexOf, Read } from './count'
-import type { Framed, HasNoItems, IsOpen, LaterItem, Leading, List, RestItem, Several, Trailing } from './shape'
+import type { Framed, HasNoItems, IsOpen, LaterItem, Leading, RestItem, Several, Trailing } from './shape'
 import type { Concatenated } from './transform'
 
 /** The members of X for which P may answer Wanted, and the misfits that it gives. */

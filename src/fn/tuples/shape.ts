@@ -1,8 +1,6 @@
 // Every tuple type is a union of fixed tuples and of open ones, which have a rest element between two fixed parts.
+import type { List } from '../../types/support/shapes'
 import type { Blank, Read } from './count'
-
-// Spelled so that messages show `readonly unknown[]`, not a name that users cannot import.
-export type List = Readonly<unknown[]>
 
 /**
  * What an item is when it is there. Before TypeScript 7, `Required` of a tuple also drops an `undefined` that was

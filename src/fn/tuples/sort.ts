@@ -1,11 +1,12 @@
 // A stable merge sort, from the bottom up. It takes `Variants`.
+import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Test2 } from '../core/run'
 import type { Numbers } from '../numbers/index'
 import type { Blank, Read, Readable, Successors } from './count'
 import type { NaturalsAscending } from './radix'
-import type { IsOpen, List } from './shape'
+import type { IsOpen } from './shape'
 import type { Singletons } from './reverse'
 
 /** A merge starts a new loop after this many items, since the compiler ends a loop at 1,000 turns. */

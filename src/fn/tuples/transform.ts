@@ -1,4 +1,6 @@
-import type { Fn, IsAny } from '../core/fn'
+import type { IsAny } from '../../types/index'
+import type { List } from '../../types/support/shapes'
+import type { Fn } from '../core/fn'
 import type { Misfit, MisfitAmong, MisfitIn } from '../core/misfit'
 import type { Run, RunEach } from '../core/run'
 import type { Combine } from './combine'
@@ -9,7 +11,6 @@ import type {
   IsPlain,
   LaterItem,
   Leading,
-  List,
   PresentItem,
   RestItem,
   Several,

@@ -1,8 +1,9 @@
+import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { RunAll } from '../core/run'
 import type { Dropped } from './access'
 import type { Read } from './count'
-import type { IsOpen, Leading, List, Variants } from './shape'
+import type { IsOpen, Leading, Variants } from './shape'
 
 /** Each way to choose one variant of every list. An argument that is no list is surplus, and ends them. */
 type Choices<Args, Chosen extends List[] = []> = Args extends readonly [infer First extends List, ...infer Later]
