@@ -66,7 +66,7 @@ export type DeepPick<T, P extends string> =
 type WithoutPaths<Value, Steps> = [Rests<Steps>] extends [never] ? Value : DeepOmit<Value, Rests<Steps>>
 
 /** A path into one of many items changes only that one, so each may be as it was. */
-type OmittedValue<Value, Sure, Perhaps> = WithoutPaths<Value, Sure> | WithoutPaths<Value, Sure | Perhaps>
+type OmittedValue<Value, Sure, Perhaps> = [Perhaps] extends [never] ? WithoutPaths<Value, Sure> : WithoutPaths<Value, Sure> | WithoutPaths<Value, Sure | Perhaps>
 
 // prettier-ignore
 type Omitted<T, Steps extends unknown[]> =

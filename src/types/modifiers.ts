@@ -2,9 +2,9 @@ import type { Nullish, Primitive } from './basics'
 import type { KeysOfUnion } from './keys'
 import type { DistributedOmit, DistributedPick } from './pick'
 import type { IsArray, WithAccess } from './support/collections'
-import type { AllKeys, Naming, Spellings } from './support/keys'
+import type { AllKeys, Fields, Naming, Spellings, UnnamedKeys } from './support/keys'
 import type { Pending } from './support/pending'
-import type { Flat, IsRecord, List, Reshaped } from './support/shapes'
+import type { Flat, IsRecord, Reshaped } from './support/shapes'
 
 /**
  * Flattens an intersection of records, so that it reads as one object type. Anything else stays as it is.
@@ -74,8 +74,8 @@ type Narrowed<T, Keys> = T extends unknown ? { [K in keyof T]: K extends Keys ? 
 
 type Replaced<T, Keys, V> = T extends unknown ? { [K in keyof T]: K extends Keys ? V : T[K] } : never
 
-/** An array's items have the one key `number`, so an index names none of them alone. */
-type Editable<T, K> = T extends List ? T : Naming<T, K>
+/** T, in a form where each of K is a key of its own. An item of an array is not, so that array becomes a record. */
+type Editable<T, K> = [UnnamedKeys<Fields<T>, K>] extends [never] ? T : Naming<Fields<T>, K>
 
 /**
  * Adds N to the values of the keys K, or of all keys. No key gains or loses a `?`.

@@ -2,7 +2,7 @@ import type { Primitive } from './basics'
 import type { ChildKeys, Ends, Levels, Nested } from './support/levels'
 import type { ListMembers } from './support/members'
 import type { Pending } from './support/pending'
-import type { List } from './support/shapes'
+import type { HasUnlistedKeys, List } from './support/shapes'
 
 /**
  * Every path into T, through records and lists. It is exact down to 12 levels. A type that is deeper, or recursive, is
@@ -14,15 +14,17 @@ import type { List } from './support/shapes'
 export type Paths<T> =
   T extends Pending<AllPaths<T>> ? never : AllPaths<T> extends infer All extends string ? All : never
 
+type MayHaveAnyKey<T> = unknown extends T ? true : object extends T ? HasUnlistedKeys<Extract<T, object>> : false
+
 /** T itself is entered whatever it is. A built-in object further in is a leaf. */
 // prettier-ignore
 type AllPaths<T> =
-  unknown extends T ? string
+  MayHaveAnyKey<T> extends true ? string
   : T extends Primitive ? never
   : Through<T, ChildKeys<T>, Spend<T, Ends<T> extends true ? 'unlimited' : Levels>, ''>
 
 /** The paths below T, each with the dot or the bracket that joins it to the step above. */
-type PathsBelow<T, Budget> = unknown extends T
+type PathsBelow<T, Budget> = MayHaveAnyKey<T> extends true
   ? `.${string}`
   : T extends Nested<T>
     ? Budget extends 'spent'

@@ -19,15 +19,13 @@ export type UnionToIntersection<U> = (U extends unknown ? (member: U) => void : 
 
 type OneField<T, K extends keyof T> = K extends unknown ? { [P in K]: T[P] } : never
 
-type EachField<T> = OneField<T, NamedKeys<T> & keyof T> | OneField<T, WideKeys<T> & keyof T>
-
 /**
  * A union of objects that have one field each. Modifiers stay.
  *
  * @example
  * Unionize<{ a: 1; b?: 2 }> // { a: 1 } | { b?: 2 }
  */
-export type Unionize<T> = T extends Primitive ? T : EachField<Fields<T>>
+export type Unionize<T> = T extends Primitive ? T : OneField<Fields<T>, NamedKeys<Fields<T>> & keyof Fields<T>> | OneField<Fields<T>, WideKeys<Fields<T>> & keyof Fields<T>>
 
 type Variants<Tag extends PropertyKey, T, K> = K extends keyof T ? Merge<Present<T, K>, { [_ in Tag]: K }> : never
 

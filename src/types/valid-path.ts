@@ -8,9 +8,8 @@ import type { FirstStep, IsEmptyPath, KeyAt, MayFind, PendingPath } from './supp
 // prettier-ignore
 type Search<T, P> =
   unknown extends T ? 'yes'
-  : T extends unknown
-    ? true extends IsEmptyPath<T, P> | HasUnlistedKeys<T> ? 'yes' : SearchBelow<T, FirstStep<T, P>>
-    : never
+  : T extends unknown ? (HasUnlistedKeys<T> extends true ? 'yes' : SearchBelow<T, FirstStep<T, P>>)
+  : never
 
 // prettier-ignore
 type SearchBelow<T, Steps> =
@@ -29,7 +28,7 @@ type EachPath<P> = P extends readonly [infer Step, ...infer Rest]
     : never
   : P
 
-type Judged<T, P> = P extends unknown ? Verdict<Search<T, P>> : never
+type Judged<T, P> = P extends unknown ? (IsEmptyPath<T, P> extends true ? true : Verdict<Search<T, P>>) : never
 
 /**
  * Whether some member of T has each step of a path, which is written as for `Get`. Below `any` and `unknown` it is

@@ -45,7 +45,7 @@ type NameFrom<F extends Fn, K> = [MisfitIn<Run<F, K>>] extends [never]
   : K extends number
     ? Run<F, `${K}`> extends `${K}`
       ? K
-      : Run<F, `${K}`>
+      : UnlessWide<K, Run<F, `${K}`>>
     : K extends symbol
       ? K
       : Run<F, K>

@@ -1,5 +1,5 @@
 // What the merges share: which keys an object is sure to have, and what it may hold at a key.
-import type { Fields, MarkedOptional, Marks, NamedKeys, Present, Spellings } from './keys'
+import type { Fields, MarkedOptional, Marks, NamedKeys, Spellings } from './keys'
 import type { List } from './shapes'
 
 /** What a spread copies. `null`, `undefined` and other primitives add nothing. */
@@ -20,4 +20,4 @@ export type IsCertain<T, K> = K extends Spellings<CertainKeys<T>> ? true : false
 type KeysMeeting<T, K> = (Spellings<K> | (string extends K ? number : never)) & keyof T
 
 /** What T may hold at K. Indexing with `never` would read an index signature. */
-export type ValueMeeting<T, K> = [KeysMeeting<T, K>] extends [never] ? never : Present<T, KeysMeeting<T, K>>
+export type ValueMeeting<T, K> = [KeysMeeting<T, K>] extends [never] ? never : Required<T>[KeysMeeting<T, K>]

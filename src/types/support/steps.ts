@@ -65,7 +65,7 @@ export type IndexOf<Step> = Step extends string | number
 export type KeyFor<T, Step> = [KeyPrinting<keyof T, Step>] extends [never]
   ? Step extends keyof T
     ? Step
-    : Extract<IsAnyItem<Step> extends true ? number : AsNumber<Step>, keyof T>
+    : Extract<IsAnyItem<Step> extends true ? number : AsNumber<Step>, keyof T> | Extract<Printed<Step>, keyof T>
   : KeyPrinting<keyof T, Step>
 
 type KeyPrinting<Key, Step> = Key extends string | number
