@@ -787,7 +787,7 @@ export declare namespace Objects {
    */
   interface MapValuesDeep<Change = unset, T = unset> extends Fn {
     '~slots': [Change, T]
-    return: MappedLeaves<this['arg1'], this['arg0'], MapValuesDeep<this['arg0']>>
+    return: MappedLeaves<this['arg1'], this['arg0']>
   }
 
   /**

@@ -12,9 +12,10 @@ export type PendingValues<T> =
     : never
 
 /**
- * Whether Answer is `true` already. One that waits for a type parameter gives `false` at once, since it is not identical
- * to `true`. Use this only where either answer leads to the same result in the end. The test itself waits for Subject,
- * which keeps it from being decided where it is written.
+ * Whether Answer is `true` already, for an Answer that tests a type parameter on its own. The compiler waits only if a
+ * test could pass with a wildcard for the parameter, and a wildcard is not identical to `true`. So this gives `false` at
+ * once: use it only where either answer leads to the same result in the end. It does wait for Subject, which keeps it
+ * from being decided where it is written.
  */
 export type IsSettled<Subject, Answer> = [Subject, <X>() => X extends [Answer] ? 1 : 2] extends [
   unknown,

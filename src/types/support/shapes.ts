@@ -67,6 +67,7 @@ export type Reshaped<T, Edited> =
   T extends Primitive ? T
   : keyof T extends never ? T
   : IsRecord<T> extends true ? Edited
+  : T extends List ? Edited
   : Identical<Flat<T>, Edited> extends true ? T
   : SignatureOf<T> & Edited
 
