@@ -1,6 +1,6 @@
 import type { Primitive } from './basics'
 import type { IsAny } from './conditions'
-import type { Ones } from './support/keys'
+import type { MayHaveIndexSignature } from './support/keys'
 import type { IsCertain, JointKeys, OwnFields, ValueMeeting } from './support/overlay'
 import type { PendingValues } from './support/pending'
 import type { IsRecord } from './support/shapes'
@@ -25,12 +25,10 @@ export type DeepMerge<A, B> =
     : never
 
 /** Whether T has only required keys of text, and no index signature. Two such records merge at a third of the cost. */
-type IsPlain<T> = Ones extends { [K in keyof T]?: 0 }
-  ? T extends { [K in keyof T]-?: unknown }
-    ? keyof T extends string
-      ? true
-      : false
-    : false
+// prettier-ignore
+type IsPlain<T> =
+  MayHaveIndexSignature<T> extends true ? false
+  : T extends { [K in keyof T]-?: unknown } ? (keyof T extends string ? true : false)
   : false
 
 /** The value where the later key is sure to be there, and the earlier one is if A has it. */

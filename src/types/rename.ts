@@ -1,11 +1,11 @@
 import type { Primitive } from './basics'
 import type { Fields, Present, Spellings } from './support/keys'
-import type { PendingValues } from './support/pending'
+import type { Pending, PendingValues } from './support/pending'
 import type { Reshaped } from './support/shapes'
 
 type NewName<K, M, Listed extends keyof M = Spellings<K> & keyof M> = [Listed] extends [never] ? K : Present<M, Listed>
 
-/** `& keyof M` would find every name of M inside a `string` key, so only a key that M has whole is looked up. */
+/** An index signature of T covers keys of M, but is none of them, and so keeps its name. */
 type Renamed<T, M> = M extends unknown
   ? { [K in keyof T as (K extends Spellings<keyof M> ? NewName<K, M> : K) & PropertyKey]: T[K] }
   : never
@@ -19,9 +19,7 @@ type Renamed<T, M> = M extends unknown
 export type RenameKeys<T, M extends { [K in keyof M]: PropertyKey }> =
   T extends PendingValues<M> ? never : Reshaped<T, Renamed<Fields<T>, M>>
 
-type Inverted<T, Values = Required<T>> = T extends unknown
-  ? { [K in keyof T as Values[K & keyof Values] & PropertyKey]: K }
-  : never
+type Inverted<T> = T extends unknown ? { [K in keyof T as T[K] & PropertyKey]: K } : never
 
 /**
  * Swaps keys and values. A value that occurs twice holds either key.
@@ -29,4 +27,4 @@ type Inverted<T, Values = Required<T>> = T extends unknown
  * @example
  * Invert<{ a: 'x'; b: 'x'; c: 1 }> // { x: 'a' | 'b'; 1: 'c' }
  */
-export type Invert<T extends { [K in keyof T]: PropertyKey }> = T extends Primitive ? T : Inverted<Fields<T>>
+export type Invert<T extends { [K in keyof T]: PropertyKey }> = T extends Primitive | Pending<keyof Inverted<Fields<T>>> ? T : Inverted<Fields<T>>

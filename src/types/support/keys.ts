@@ -3,15 +3,16 @@ import type { Flat, List } from './shapes'
 /** Whether a key stands for endlessly many, as `string` and `data-${string}` do: no object must have such a key. */
 export type IsWideKey<K extends PropertyKey> = {} extends { [_ in K]: 0 } ? true : false
 
-/** It fits optional fields that hold 0, but not an index signature that does. */
-export interface Ones {
+interface Ones {
   [key: PropertyKey]: 1
 }
 
-/** The keys that are named one by one, and not by an index signature. One test spares the search where there is none. */
-export type NamedKeys<T> = Ones extends { [K in keyof T]?: 0 }
-  ? keyof T
-  : keyof { [K in keyof T as IsWideKey<K> extends true ? never : K]: 0 }
+/** One test for all keys: an object of 1s fits optional fields that hold 0, but not an index signature that does. */
+export type MayHaveIndexSignature<T> = Ones extends { [K in keyof T]?: 0 } ? false : true
+
+/** The keys that are named one by one, and not by an index signature. */
+export type NamedKeys<T> =
+  MayHaveIndexSignature<T> extends true ? keyof { [K in keyof T as IsWideKey<K> extends true ? never : K]: 0 } : keyof T
 
 /** The keys of the index signatures. `keyof` adds `number` to a `string` one, which would only repeat it. */
 export type WideKeys<T, K extends PropertyKey = keyof T> = K extends unknown
