@@ -1,5 +1,6 @@
 import type { Primitive } from './basics'
 import type { IsAny } from './conditions'
+import type { IsAmong } from './support/identity'
 import type { MayHaveIndexSignature } from './support/keys'
 import type { IsCertain, JointKeys, OwnFields, ValueMeeting } from './support/overlay'
 import type { PendingValues } from './support/pending'
@@ -42,8 +43,12 @@ type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown
   ? { -readonly [K in keyof Keys]: Combined<ValueMeeting<A, K>, ValueMeeting<B, K>, IsCertain<A, K>, IsCertain<B, K>> }
   : never
 
+/**
+ * The value under a key, for each pair of members. HasOld and HasNew say which side is sure to have the key. Two equal
+ * lists may be two types to the compiler, so one is left out.
+ */
 // prettier-ignore
-type Combined<Old, New, HasOld, HasNew> =
+type Combined<Old, New, HasOld, HasNew, AnyOld = Old> =
   [Old] extends [never] ? New
   : [New] extends [never] ? (HasNew extends true ? New : Old)
   : Old extends unknown ? New extends unknown
@@ -51,5 +56,6 @@ type Combined<Old, New, HasOld, HasNew> =
       ? HasNew extends true ? DeepMerge<HasOld extends true ? Old : Partial<Old>, New>
         : HasOld extends true ? DeepMerge<Old, Partial<New>>
         : Old | New | DeepMerge<Old, New>
-      : HasNew extends true ? New : Old | New
+      : HasNew extends true ? New
+      : Old | (IsAmong<New, AnyOld> extends true ? never : New)
   : never : never

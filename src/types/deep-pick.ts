@@ -3,7 +3,7 @@ import type { KnownKeys } from './keys'
 import type { IsBareList } from './support/collections'
 import type { Naming, Printed, Spellings } from './support/keys'
 import type { Pending } from './support/pending'
-import type { IsRecord } from './support/shapes'
+import type { IsAnyOrUnknown, IsRecord } from './support/shapes'
 import type { FirstStep } from './support/steps'
 
 /** Paths as a union of `[step]` and `[step, rest]`. */
@@ -61,12 +61,14 @@ type Picked<T, Steps extends unknown[]> =
  * DeepPick<{ list: { a: 1; b: 2 }[] }, 'list.number.a'> // { list: { a: 1 }[] }
  */
 export type DeepPick<T, P extends string> =
-  T extends Pending<P> ? never : T extends Primitive ? T : unknown extends T ? T : Picked<T, Split<T, P>>
+  T extends Pending<P> ? never : T extends Primitive ? T : IsAnyOrUnknown<T> extends true ? T : Picked<T, Split<T, P>>
 
 type WithoutPaths<Value, Steps> = [Rests<Steps>] extends [never] ? Value : DeepOmit<Value, Rests<Steps>>
 
 /** A path into one of many items changes only that one, so each may be as it was. */
-type OmittedValue<Value, Sure, Perhaps> = [Perhaps] extends [never] ? WithoutPaths<Value, Sure> : WithoutPaths<Value, Sure> | WithoutPaths<Value, Sure | Perhaps>
+type OmittedValue<Value, Sure, Perhaps> = [Perhaps] extends [never]
+  ? WithoutPaths<Value, Sure>
+  : WithoutPaths<Value, Sure> | WithoutPaths<Value, Sure | Perhaps>
 
 // prettier-ignore
 type Omitted<T, Steps extends unknown[]> =
@@ -83,4 +85,4 @@ type Omitted<T, Steps extends unknown[]> =
  * DeepOmit<{ id: 1; by?: { name: 3; age: 4 } | null }, 'id' | 'by.age'> // { by?: { name: 3 } | null }
  */
 export type DeepOmit<T, P extends string> =
-  T extends Pending<P> ? never : T extends Primitive ? T : unknown extends T ? T : Omitted<T, Split<T, P>>
+  T extends Pending<P> ? never : T extends Primitive ? T : IsAnyOrUnknown<T> extends true ? T : Omitted<T, Split<T, P>>

@@ -3,7 +3,7 @@
 import type { Nullish, Primitive, Widen } from './basics'
 import type { AsArray, Contents, IsBareList, IsMappable, ItemKey, Refilled } from './support/collections'
 import type { Present } from './support/keys'
-import type { IsRecord } from './support/shapes'
+import type { IsAnyOrUnknown, IsRecord } from './support/shapes'
 
 /**
  * Makes every key and collection readonly, at every depth. It enters records, tuples, arrays, Maps, Sets, their weak
@@ -105,7 +105,7 @@ export type DeepWiden<T> =
 // prettier-ignore
 export type DeepMapValues<T, V> =
   T extends Primitive ? V
-  : unknown extends T ? T
+  : IsAnyOrUnknown<T> extends true ? T
   : IsMappable<T> extends true ? { [K in keyof T]: DeepMapValues<Present<T, K>, V> }
   : IsBareList<T> extends true ? Refilled<T, { [K in keyof Contents<T>]: DeepMapValues<Contents<T>[K], V> }>
   : V

@@ -1,4 +1,4 @@
-import type { HasUnlistedKeys } from './support/shapes'
+import type { IsAnyOrUnknown, HasUnlistedKeys } from './support/shapes'
 import type { FirstStep, IsEmptyPath, KeyAt, MayFind, MayGoOn, PendingPath, PlainKeys } from './support/steps'
 
 /**
@@ -16,7 +16,7 @@ export type Get<T, P extends string | readonly PropertyKey[]> =
   T extends PendingPath<P> ? never
   : P extends `${infer Step extends PlainKeys<T>}.${infer Rest}` ? Get<T[Step], Rest>
   : P extends PlainKeys<T> ? T[P]
-  : unknown extends T ? T
+  : IsAnyOrUnknown<T> extends true ? T
   : IsEmptyPath<T, P> extends true ? T
   : Take<T, P, FirstStep<T, P>>
 
@@ -26,8 +26,9 @@ type Take<T, P, Steps> =
   : Steps extends [infer Step] ? (MayGoOn<P, Step> extends true ? unknown : Child<T, Step>)
   : unknown
 
-type Child<T, Step> = [KeyAt<T, Step>] extends [never]
-  ? true extends MayFind<T, Step> | HasUnlistedKeys<T>
-    ? unknown
-    : undefined
-  : T[KeyAt<T, Step>]
+type Child<T, Step> =
+  KeyAt<T, Step> extends never
+    ? true extends MayFind<T, Step> | HasUnlistedKeys<T>
+      ? unknown
+      : undefined
+    : T[KeyAt<T, Step>]

@@ -1,10 +1,12 @@
-// Each filter ends in `& keyof T`, so that its result can index a T that is still generic.
 import type { Nullish, Primitive } from './basics'
 import type { IsAny } from './conditions'
 import type { Identical } from './support/identity'
 import type { Fields, MarkedOptional, NamedKeys } from './support/keys'
 import type { CertainKeys } from './support/overlay'
 import type { Callable, HasUnlistedKeys } from './support/shapes'
+
+/** K itself, in a form that can index a T that is still generic. */
+type AsKeyOf<T, K> = [K] extends [keyof T] ? K : never
 
 /** Any key for `object`. While T is generic the compiler reads the index signature, so this adds nothing to a bound. */
 type UnlistedKeys<T> = (Record<string, never> & { any: PropertyKey })[HasUnlistedKeys<T> extends true ? 'any' : string]
@@ -51,7 +53,7 @@ type Pairs<T, K> = K extends keyof T ? [K, T[K]] : never
  * @example
  * KnownKeys<{ [key: string]: number; id: 1 }> // 'id'
  */
-export type KnownKeys<T> = T extends Primitive ? never : NamedKeys<Fields<T>> & keyof T
+export type KnownKeys<T> = T extends Primitive ? never : AsKeyOf<T, NamedKeys<Fields<T>>>
 
 /**
  * The named keys that have a `?`.
@@ -59,7 +61,7 @@ export type KnownKeys<T> = T extends Primitive ? never : NamedKeys<Fields<T>> & 
  * @example
  * OptionalKeys<{ a?: 1; b: 2 | undefined }> // 'a'
  */
-export type OptionalKeys<T> = T extends Primitive ? never : MarkedOptional<Fields<T>> & keyof T
+export type OptionalKeys<T> = T extends Primitive ? never : AsKeyOf<T, MarkedOptional<Fields<T>>>
 
 /**
  * The named keys that have no `?`.
@@ -67,7 +69,7 @@ export type OptionalKeys<T> = T extends Primitive ? never : MarkedOptional<Field
  * @example
  * RequiredKeys<{ a?: 1; b: 2 | undefined }> // 'b'
  */
-export type RequiredKeys<T> = T extends Primitive ? never : CertainKeys<Fields<T>> & keyof T
+export type RequiredKeys<T> = T extends Primitive ? never : AsKeyOf<T, CertainKeys<Fields<T>>>
 
 /** Only a test of identity sees `readonly`. It is made on a copy of T whose fields differ in nothing else. */
 type MarkedReadonly<T, K = NamedKeys<T>, Marks = { [P in keyof T]-?: 0 }> = K extends keyof Marks
@@ -82,7 +84,7 @@ type MarkedReadonly<T, K = NamedKeys<T>, Marks = { [P in keyof T]-?: 0 }> = K ex
  * @example
  * ReadonlyKeys<{ readonly a: 1; b: readonly 2[] }> // 'a'
  */
-export type ReadonlyKeys<T> = T extends Primitive ? never : MarkedReadonly<Fields<T>> & keyof T
+export type ReadonlyKeys<T> = T extends Primitive ? never : AsKeyOf<T, MarkedReadonly<Fields<T>>>
 
 /**
  * The named keys that are not `readonly`.
@@ -90,7 +92,7 @@ export type ReadonlyKeys<T> = T extends Primitive ? never : MarkedReadonly<Field
  * @example
  * MutableKeys<{ readonly a: 1; b: readonly 2[] }> // 'b'
  */
-export type MutableKeys<T> = T extends Primitive ? never : Exclude<KnownKeys<T>, ReadonlyKeys<T>> & keyof T
+export type MutableKeys<T> = T extends Primitive ? never : AsKeyOf<T, Exclude<KnownKeys<T>, ReadonlyKeys<T>>>
 
 type MayHold<T, K, N> = K extends keyof T ? (N extends T[K] ? K : never) : never
 
@@ -103,7 +105,7 @@ type MayHold<T, K, N> = K extends keyof T ? (N extends T[K] ? K : never) : never
  */
 export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive
   ? never
-  : MayHold<T, KnownKeys<T>, N> & keyof T
+  : AsKeyOf<T, MayHold<T, KnownKeys<T>, N>>
 
 /**
  * The named keys where a read never gives `null` or `undefined`.
@@ -111,7 +113,7 @@ export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive
  * @example
  * NonNullableKeys<{ a: 1 | null; b?: 2; c: 3; d: unknown }> // 'c'
  */
-export type NonNullableKeys<T> = T extends Primitive ? never : Exclude<KnownKeys<T>, NullableKeys<T>> & keyof T
+export type NonNullableKeys<T> = T extends Primitive ? never : AsKeyOf<T, Exclude<KnownKeys<T>, NullableKeys<T>>>
 
 // prettier-ignore
 type HoldsFunction<T, K> = K extends keyof T
@@ -127,7 +129,7 @@ type HoldsFunction<T, K> = K extends keyof T
  * @example
  * FunctionKeys<{ a(): void; b?: () => 1; c: string; d: any }> // 'a' | 'b'
  */
-export type FunctionKeys<T> = T extends Primitive ? never : HoldsFunction<T, KnownKeys<T>> & keyof T
+export type FunctionKeys<T> = T extends Primitive ? never : AsKeyOf<T, HoldsFunction<T, KnownKeys<T>>>
 
 /**
  * The named keys that are not `FunctionKeys`.
@@ -135,7 +137,7 @@ export type FunctionKeys<T> = T extends Primitive ? never : HoldsFunction<T, Kno
  * @example
  * NonFunctionKeys<{ a(): void; b?: () => 1; c: string; d: any }> // 'c' | 'd'
  */
-export type NonFunctionKeys<T> = T extends Primitive ? never : Exclude<KnownKeys<T>, FunctionKeys<T>> & keyof T
+export type NonFunctionKeys<T> = T extends Primitive ? never : AsKeyOf<T, Exclude<KnownKeys<T>, FunctionKeys<T>>>
 
 type Holds<T, K, V> = K extends keyof T ? ([T[K]] extends [V] ? K : never) : never
 
@@ -145,4 +147,4 @@ type Holds<T, K, V> = K extends keyof T ? ([T[K]] extends [V] ? K : never) : nev
  * @example
  * KeysByValue<{ a: 1; b: 2 | 'x'; c?: 3 }, number> // 'a'
  */
-export type KeysByValue<T, V> = T extends Primitive ? never : Holds<T, KnownKeys<T>, V> & keyof T
+export type KeysByValue<T, V> = T extends Primitive ? never : AsKeyOf<T, Holds<T, KnownKeys<T>, V>>

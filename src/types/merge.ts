@@ -23,8 +23,8 @@ type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
 // prettier-ignore
 export type Spread<A, B> =
   A extends Pending<B> ? never
-  : IsAny<A | B> extends true ? A | B
-  : B extends unknown ? Overlaid<OwnFields<A>, OwnFields<B>>
+  : IsAny<A> extends true ? A
+  : B extends unknown ? (IsAny<B> extends true ? B : Overlaid<OwnFields<A>, OwnFields<B>>)
   : never
 
 /** A named key replaces one of the same name, and an index signature one that it covers. */
@@ -41,8 +41,8 @@ type Unreplaced<A, B> = {
 // prettier-ignore
 export type Merge<A, B> =
   A extends Pending<B> ? never
-  : IsAny<A | B> extends true ? A | B
-  : B extends unknown ? Flat<Unreplaced<OwnFields<A>, OwnFields<B>> & OwnFields<B>>
+  : IsAny<A> extends true ? A
+  : B extends unknown ? (IsAny<B> extends true ? B : Flat<Unreplaced<OwnFields<A>, OwnFields<B>> & OwnFields<B>>)
   : never
 
 type Shared<B, Keys> = B extends unknown ? { [K in keyof B as K extends Keys ? K : never]: B[K] } : never

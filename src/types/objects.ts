@@ -3,8 +3,10 @@ import { isNullish } from './guards'
 import type { Entry, KeysOfUnion } from './keys'
 import type { ValidPath } from './valid-path'
 
-// prettier-ignore
-type AsText<K> = K extends string ? K : K extends number ? `${K}` : never
+/** While K is generic the compiler reads the index signature, and so lets the text of a key index its object. */
+type AsText<K> = K extends string
+  ? K
+  : (Record<string, never> & { text: `${K & number}` })[K extends number ? 'text' : string]
 
 type WithTextKey<Pair> = Pair extends [infer K, infer Value]
   ? [K] extends [symbol]

@@ -24,13 +24,14 @@ type AllPaths<T> =
   : Through<T, ChildKeys<T>, Spend<T, Ends<T> extends true ? 'unlimited' : Levels>, ''>
 
 /** The paths below T, each with the dot or the bracket that joins it to the step above. */
-type PathsBelow<T, Budget> = MayHaveAnyKey<T> extends true
-  ? `.${string}`
-  : T extends Nested<T>
-    ? Budget extends 'spent'
-      ? `${T extends List ? '[' : '.'}${string}`
-      : Through<T, ChildKeys<T>, Spend<T, Budget>, '.'>
-    : never
+type PathsBelow<T, Budget> =
+  MayHaveAnyKey<T> extends true
+    ? `.${string}`
+    : T extends Nested<T>
+      ? Budget extends 'spent'
+        ? `${T extends List ? '[' : '.'}${string}`
+        : Through<T, ChildKeys<T>, Spend<T, Budget>, '.'>
+      : never
 
 type Through<T, K, Budget, Dot extends string> = K extends keyof T & (string | number)
   ? `${T extends List ? `[${K}]` : `${Dot}${K}`}${'' | PathsBelow<T[K], Budget>}`

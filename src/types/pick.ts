@@ -50,7 +50,9 @@ type WhereEqual<T, V, Wanted> = T extends unknown
  * @example
  * PickByValue<{ a: 1; b: 2 | 'x'; c?: 3 }, number> // { a: 1 }
  */
-export type PickByValue<T, V> = T extends Primitive | Pending<KeysOf<Holding<Fields<T>, V>>> ? T : Listed<Fields<T>, Holding<Fields<T>, V>>
+export type PickByValue<T, V> = T extends Primitive | Pending<KeysOf<Holding<Fields<T>, V>>>
+  ? T
+  : Listed<Fields<T>, Holding<Fields<T>, V>>
 
 /**
  * Drops the fields that `PickByValue` keeps.
@@ -58,7 +60,9 @@ export type PickByValue<T, V> = T extends Primitive | Pending<KeysOf<Holding<Fie
  * @example
  * OmitByValue<{ a: 1; b: 2 | 'x'; c?: 3 }, number> // { b: 2 | 'x'; c?: 3 }
  */
-export type OmitByValue<T, V> = T extends Primitive | Pending<KeysOf<NotHolding<Fields<T>, V>>> ? T : Listed<Fields<T>, NotHolding<Fields<T>, V>>
+export type OmitByValue<T, V> = T extends Primitive | Pending<KeysOf<NotHolding<Fields<T>, V>>>
+  ? T
+  : Listed<Fields<T>, NotHolding<Fields<T>, V>>
 
 /**
  * Keeps the fields whose value is exactly V, as `IsEqual` sees it.
@@ -66,7 +70,9 @@ export type OmitByValue<T, V> = T extends Primitive | Pending<KeysOf<NotHolding<
  * @example
  * PickByValueExact<{ a: number; b: 1; c: any }, number> // { a: number }
  */
-export type PickByValueExact<T, V> = T extends Primitive | Pending<KeysOf<WhereEqual<Fields<T>, V, true>>> ? T : Listed<Fields<T>, WhereEqual<Fields<T>, V, true>>
+export type PickByValueExact<T, V> = T extends Primitive | Pending<KeysOf<WhereEqual<Fields<T>, V, true>>>
+  ? T
+  : Listed<Fields<T>, WhereEqual<Fields<T>, V, true>>
 
 /**
  * Drops the fields that `PickByValueExact` keeps.
@@ -74,4 +80,6 @@ export type PickByValueExact<T, V> = T extends Primitive | Pending<KeysOf<WhereE
  * @example
  * OmitByValueExact<{ a: number; b: 1; c: any }, number> // { b: 1; c: any }
  */
-export type OmitByValueExact<T, V> = T extends Primitive | Pending<KeysOf<WhereEqual<Fields<T>, V, false>>> ? T : Listed<Fields<T>, WhereEqual<Fields<T>, V, false>>
+export type OmitByValueExact<T, V> = T extends Primitive | Pending<KeysOf<WhereEqual<Fields<T>, V, false>>>
+  ? T
+  : Listed<Fields<T>, WhereEqual<Fields<T>, V, false>>

@@ -3,11 +3,8 @@ import type { Fields, Present, Spellings } from './support/keys'
 import type { Pending, PendingValues } from './support/pending'
 import type { Reshaped } from './support/shapes'
 
-type NewName<K, M, Listed extends keyof M = Spellings<K> & keyof M> = [Listed] extends [never] ? K : Present<M, Listed>
-
-/** An index signature of T covers keys of M, but is none of them, and so keeps its name. */
 type Renamed<T, M> = M extends unknown
-  ? { [K in keyof T as (K extends Spellings<keyof M> ? NewName<K, M> : K) & PropertyKey]: T[K] }
+  ? { [K in keyof T as (K extends Spellings<keyof M> ? Present<M, Spellings<K> & keyof M> : K) & PropertyKey]: T[K] }
   : never
 
 /**
@@ -27,4 +24,6 @@ type Inverted<T> = T extends unknown ? { [K in keyof T as T[K] & PropertyKey]: K
  * @example
  * Invert<{ a: 'x'; b: 'x'; c: 1 }> // { x: 'a' | 'b'; 1: 'c' }
  */
-export type Invert<T extends { [K in keyof T]: PropertyKey }> = T extends Primitive | Pending<keyof Inverted<Fields<T>>> ? T : Inverted<Fields<T>>
+export type Invert<T extends { [K in keyof T]: PropertyKey }> = T extends Primitive | Pending<keyof Inverted<Fields<T>>>
+  ? T
+  : Inverted<Fields<T>>

@@ -4,7 +4,7 @@ import type { Merge } from './merge'
 import type { DistributedOmit, DistributedPick } from './pick'
 import type { AllKeys, Fields, NamedKeys, Present, Spellings, WideKeys } from './support/keys'
 import type { Pending } from './support/pending'
-import type { Flat, IsRecord } from './support/shapes'
+import type { IsAnyOrUnknown, Flat, IsRecord } from './support/shapes'
 
 /**
  * The intersection of the members, which is `unknown` for none.
@@ -17,7 +17,7 @@ export type UnionToIntersection<U> = (U extends unknown ? (member: U) => void : 
   ? All
   : never
 
-type OneField<T, K extends keyof T> = K extends unknown ? { [P in K]: T[P] } : never
+type EachField<T, K> = K extends keyof T ? Flat<Pick<T, K>> : never
 
 /**
  * A union of objects that have one field each. Modifiers stay.
@@ -25,7 +25,9 @@ type OneField<T, K extends keyof T> = K extends unknown ? { [P in K]: T[P] } : n
  * @example
  * Unionize<{ a: 1; b?: 2 }> // { a: 1 } | { b?: 2 }
  */
-export type Unionize<T> = T extends Primitive ? T : OneField<Fields<T>, NamedKeys<Fields<T>> & keyof Fields<T>> | OneField<Fields<T>, WideKeys<Fields<T>> & keyof Fields<T>>
+export type Unionize<T> = T extends Primitive
+  ? T
+  : EachField<Fields<T>, NamedKeys<Fields<T>>> | EachField<Fields<T>, WideKeys<Fields<T>>>
 
 type Variants<Tag extends PropertyKey, T, K> = K extends keyof T ? Merge<Present<T, K>, { [_ in Tag]: K }> : never
 
@@ -67,8 +69,8 @@ type Choices<Common, Chosen, Unchosen, K = NamedKeys<Chosen>> = K extends keyof 
 // prettier-ignore
 type OneOf<T, Common, Chosen, Unchosen> =
   T extends Primitive ? T
-  : unknown extends T ? T
-  : [NamedKeys<Chosen>] extends [never] ? (keyof Chosen extends never ? never : T)
+  : IsAnyOrUnknown<T> extends true ? T
+  : NamedKeys<Chosen> extends never ? (keyof Chosen extends never ? never : T)
   : Choices<Common, Chosen, Unchosen>
 
 type Forbidden<T> = { [K in keyof T]?: K extends NamedKeys<T> ? never : T[K] }

@@ -44,11 +44,12 @@ type HoldsObjects<T, Step> =
       : true
     : false
 
-type InRecord<T, Step extends PropertyKey, Rest, C extends Change> = [KeyFor<T, Step>] extends [never]
-  ? IsWideKey<Step> extends true
-    ? unknown
-    : WithField<T, Step, Created<Rest, C>>
-  : AtKey<T, KeyFor<T, Step> & keyof T, Rest, C>
+type InRecord<T, Step extends PropertyKey, Rest, C extends Change> =
+  KeyFor<T, Step> extends never
+    ? IsWideKey<Step> extends true
+      ? unknown
+      : WithField<T, Step, Created<Rest, C>>
+    : AtKey<T, KeyFor<T, Step> & keyof T, Rest, C>
 
 /** A wide key is one of many, so every field that it may be holds the old value or the new. */
 type AtKey<T, Key extends keyof T, Rest, C extends Change> =
@@ -78,7 +79,7 @@ type InList<T extends List, Step extends PropertyKey, Rest, C extends Change> =
     ? string extends Step
       ? unknown
       : { [K in keyof T]: Changed<Present<T, K>, Rest, C> | (number extends Step ? T[K] : never) }
-    : [IndexOf<Step>] extends [never]
+    : IndexOf<Step> extends never
       ? Step extends keyof unknown[]
         ? never
         : InRecord<T, Step, Rest, C>

@@ -1,6 +1,6 @@
 // How a deep type enters what a mapped type cannot: it maps over `Contents<T>`, and `Refilled` puts the results back.
 // They are properties, worked out only when read, which is what ends a recursive type.
-import type { Identical } from './identity'
+import type { IsAmong } from './identity'
 import type { Positions } from './keys'
 import type { IsSettled } from './pending'
 import type { IsRecord, List, Reshaped } from './shapes'
@@ -25,12 +25,10 @@ type InnerLists<T> = T extends List
   ? { [K in keyof T]: unknown extends T[K] ? never : Extract<T[K], List> }[number]
   : never
 
-type IsAmong<T, Members> = Members extends unknown ? Identical<T, Members> : never
-
 /** A generic item cannot be the tuple that was made from it, so the search does not wait for one. */
 type HoldsItself<T, Inner = InnerLists<T>> = IsSettled<
   T,
-  true extends IsAmong<T, Inner | InnerLists<Inner> | InnerLists<InnerLists<Inner>>> ? true : false
+  IsAmong<T, Inner | InnerLists<Inner> | InnerLists<InnerLists<Inner>>>
 >
 
 /** Whether a deep type can map over T itself. A mapped list is worked out at once, so a recursive one would never end. */
@@ -87,15 +85,13 @@ type AsTuple<Parts, Length, Writable> =
   : Writable extends true ? [Part<Parts, 'first'>, Part<Parts, 'second'>, Part<Parts, 'third'>]
   : readonly [Part<Parts, 'first'>, Part<Parts, 'second'>, Part<Parts, 'third'>]
 
-type IsShort<Length> = true extends IsAmong<Length, 1 | 2 | 3> ? true : false
-
 /** T with Parts in place of its `Contents`. A type that has none stays as it is. */
 // prettier-ignore
 export type Refilled<T, Parts, A extends Access = 'same'> =
   T extends List
     ? IsBareList<T> extends false ? T
       : number extends T['length'] ? AsArray<T, Parts, A>
-      : IsShort<T['length']> extends true ? AsTuple<Parts, T['length'], EndsWritable<T, A, unknown[]>>
+      : IsAmong<T['length'], 1 | 2 | 3> extends true ? AsTuple<Parts, T['length'], EndsWritable<T, A, unknown[]>>
       : AsArray<T, Parts, A>
   : T extends ReadonlyMap<unknown, unknown>
     ? AddsNothing<T, Map<unknown, unknown>> extends false ? T

@@ -49,6 +49,12 @@ export type IsRecord<T> =
   : T extends object ? true
   : false
 
+/**
+ * To bound a generic type, the compiler takes both branches of `unknown extends T`, as a subtype of T's constraint might
+ * pass. Behind `extends true` it takes one, which keeps the known fields of a result exact.
+ */
+export type IsAnyOrUnknown<T> = unknown extends T ? true : false
+
 /** One object type in place of an intersection. Inside a conditional, the result is shown without this name. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never
 

@@ -37,8 +37,8 @@ export type $Values<T> = T[keyof T]
 export type $PropertyType<T, K extends keyof T> = T[K]
 
 /** `T[K]`, where K may be an index. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it lets any K index T
-export type $ElementType<T extends Record<K & any, unknown>, K extends keyof T | number> = T[K]
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- lists and interfaces fit an index signature of nothing else
+export type $ElementType<T extends Record<string | number, any>, K extends keyof T | number> = T[K]
 
 /** The item of an array or of anything like one, and otherwise `ValueOf`. */
 export type ValuesType<T> = T extends ArrayLike<unknown> ? T[number] : ValueOf<T>

@@ -1,0 +1,57 @@
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { inScratchFolder } from '../support/compile'
+import compilers from '../support/compilers.cjs'
+import { root, run } from '../support/run'
+import { uses } from './uses'
+
+const known = { X: '{ b: 1; c_d?: [2] }', K: `'b'`, P: `'a.b'` }
+
+const config = (file, compilerOptions) => ({
+  extends: join(root, 'test/tsconfig.json'),
+  compilerOptions,
+  files: [file],
+})
+
+/**
+ * Exports a generic function for each use, with no annotation, from a library that has the package installed. Its
+ * consumer must then get, from known arguments, what the use itself gives. Gives the errors, each with its use.
+ */
+export const declarationErrors = (entry, version) => {
+  const head = `import type * as L from '${entry}'`
+  const files = {
+    'package.json': {},
+    'library.ts': [
+      `${head}; declare function make<Type>(): Type`,
+      ...uses[entry].map(
+        (use, n) => `export const use${n} = <X, K extends 'a' | 'b', P extends string>() => make<${use}>()`,
+      ),
+    ].join('\n'),
+    'out/consumer.ts': [
+      `${head}; import type * as library from './library'; import { exact } from '../../../test/types/exact'`,
+      ...uses[entry].map((use, n) => {
+        const direct = use.replace(/\b[XKP]\b/g, (name) => known[name])
+        return `exact<ReturnType<typeof library.use${n}<${Object.values(known)}>>, ${direct}>()`
+      }),
+    ].join('\n'),
+    'library.json': config('library.ts', {
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: 'out',
+    }),
+    'consumer.json': config('out/consumer.ts', { skipLibCheck: false, skipDefaultLibCheck: true }),
+  }
+  return inScratchFolder(files, (folder) => {
+    for (const part of ['package.json', 'dist/types'])
+      cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+    // The time limit turns a stalled compiler into a failure.
+    const compile = (project) =>
+      run(process.execPath, [compilers[version], '-p', project, '--pretty', 'false'], { cwd: folder, timeout: 120_000 })
+    const emitted = compile('library.json')
+    const { status, output } = emitted.status === 0 ? compile('consumer.json') : emitted
+    const withUse = (line) =>
+      `${uses[entry][/^(?:library|out.consumer)\.ts\((\d+),/.exec(line)?.[1] - 2] ?? ''} ${line}`
+    return { status, errors: output.split('\n').filter(Boolean).map(withUse) }
+  })
+}
