@@ -1,13 +1,14 @@
 // `Call` and `Apply` start with a test that the compiler defers while an argument is generic. So such a call keeps its
 // public name, in hovers and in declaration files, and none of the work behind it starts. Its first branch is never
 // taken, but is what the compiler lets one assign to it. Its `Outline` is what one may read from it.
+import type { IsKnown, Probe } from '../../types/support/pending'
 import type { Callable, Returning } from './fn'
 import type { Checked, Fitting } from './misfit'
 import type { Accepted, Outline, Unmarked } from './outline'
 import type { Named, PendingCall } from './pending'
 import type { Started, WithOne } from './run'
 import type { _, IsMarker } from './slots'
-import type { Held, IsKnown, OnceKnown, Phase, Probe, Waiting } from './waiting'
+import type { Held, OnceKnown, Phase, Waiting } from './waiting'
 import type { PlanOf, Two } from './wiring'
 
 export type PhaseOf<F extends Callable, X> = Phase<OnceKnown<F, X>, [F, X]>

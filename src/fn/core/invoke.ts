@@ -1,8 +1,8 @@
 // The general way to call a function: fill its slots, check the arguments, and read `return`.
+import type { Probe } from '../../types/support/pending'
 import type { Callable, Given } from './fn'
 import type { Expect, Misfit, MisfitAmong, MisfitIn, Unless } from './misfit'
 import type { Fill } from './slots'
-import type { Probe } from './waiting'
 
 type AnyGiven = Callable['~input']
 

@@ -1,9 +1,9 @@
 // What can be read from a call, and what can be assigned to it, while its arguments are generic.
+import type { IsKnown } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
 import type { Callable, Returning } from './fn'
 import type { Item } from './invoke'
 import type { IsMarker, Open } from './slots'
-import type { IsKnown } from './waiting'
 
 /** `IsMarker`, with no wait for a generic X, which is taken for a value. */
 type IsSurelyMarker<Anchor, X, Marker> = IsKnown<Anchor, X> extends true ? IsMarker<X, Marker> : false

@@ -1,11 +1,12 @@
 // A call starts as soon as no argument is itself generic, so that `Call<Tuples.Reverse, [X, 1]>` is `[1, X]`. If it then
 // needs to know X, it stops at an internal type, which no declaration file can name. `PendingCall` stands in for that.
+import type { IsKnown, IsSurely, Probe } from '../../types/support/pending'
 import type { Identical } from '../../types/support/identity'
 import type { List } from '../../types/support/shapes'
 import type { Callable } from './fn'
 import type { Accepted, DeclaredOutput, Outline } from './outline'
 import type { Started } from './run'
-import type { Held, IsKnown, IsSurely, Phase, Probe, Waiting } from './waiting'
+import type { Held, Phase, Waiting } from './waiting'
 
 type ResultOf<F extends Callable, Args extends List> = Started<F, Args>['return']
 

@@ -1,4 +1,5 @@
 // Several functions in a row. `Pipe` waits for a generic argument as `Call` does.
+import type { IsKnown, IsSurely } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
 import type { Apply, PhaseOf } from './call'
 import type { SlotsAround } from './combinators'
@@ -8,7 +9,7 @@ import type { Checked } from './misfit'
 import type { Accepted, Outline } from './outline'
 import type { PendingCall } from './pending'
 import type { unset } from './slots'
-import type { Held, IsKnown, IsSurely, Waiting } from './waiting'
+import type { Held, Waiting } from './waiting'
 import type { One, Plan } from './wiring'
 
 /** The `Outline` of the last stage, on the waiting result of those before it. */

@@ -35,22 +35,3 @@ interface Holder<T, Bound> {
   known: T
   waiting: Bound
 }
-
-/** Its argument takes part in inference but not in the test that follows, so that test never waits for it. */
-export interface Probe<_Subject> {}
-
-/**
- * Whether Answer is `true` already. One that waits gives `false` at once, since an inferred type that may break its
- * constraint is replaced by it. The test waits only for Anchor, without which it would be decided where it is written.
- */
-export type IsSurely<Anchor, Answer> = [Anchor, Probe<[Answer] extends [true] ? 'yes' : 0>] extends [
-  unknown,
-  Probe<infer Found extends string>,
-]
-  ? Found extends 'yes'
-    ? true
-    : false
-  : never
-
-/** Whether T is no longer generic. It answers at once, provided that Anchor is known. */
-export type IsKnown<Anchor, T> = IsSurely<Anchor, T | undefined extends unknown ? true : false>

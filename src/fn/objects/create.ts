@@ -1,6 +1,7 @@
 import type { Primitive } from '../../types/index'
 import type { Contents, IsMappable, Refilled } from '../../types/support/collections'
 import type { Levels, Nested, NextLevel } from '../../types/support/levels'
+import type { IsKnown } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
 import type { Apply } from '../core/call'
 import type { Fn } from '../core/fn'
@@ -8,7 +9,6 @@ import type { Item } from '../core/invoke'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { RunAll } from '../core/run'
 import type { Capture } from '../match/pattern'
-import type { IsKnown } from './generic'
 
 export type Created<PatternAndArgs, Self extends Fn> = PatternAndArgs extends readonly [infer Pattern, ...infer Args]
   ? Unless<Misfits<FnsWithin<Nested<Pattern>>, Args>, Filled<Pattern, Args, Self>>

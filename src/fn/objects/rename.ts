@@ -1,13 +1,13 @@
 import type { Primitive } from '../../types/index'
 import type { Contents, IsBareList, IsMappable, Refilled } from '../../types/support/collections'
 import type { Fields, IsWideKey } from '../../types/support/keys'
+import type { IsKnown } from '../../types/support/pending'
 import type { IsRecord, Reshaped } from '../../types/support/shapes'
 import type { Call } from '../core/call'
 import type { Fn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
 import type { Run } from '../core/run'
 import type { ToCamelCase, ToKebabCase, ToSnakeCase } from '../strings/case'
-import type { IsKnown } from './generic'
 
 type Style = 'camel' | 'snake' | 'kebab'
 
@@ -32,6 +32,7 @@ export type RestyledDeep<T, S extends Style, Self extends Fn> =
   : IsMappable<T> extends true ? { [K in keyof T]: RestyledBelow<T[K], S, Self> }
   : Refilled<T, { [K in keyof Contents<T>]: RestyledBelow<Contents<T>[K], S, Self> }>
 
+/** A generic value gets a `Call` of the function itself, which waits under a name that a declaration file can print. */
 type RestyledBelow<T, S extends Style, Self extends Fn> =
   IsKnown<Self, T> extends true ? RestyledDeep<T, S, Self> : Call<Self, T>
 

@@ -2,7 +2,7 @@
 // They are properties, worked out only when read, which is what ends a recursive type.
 import type { IsAmong } from './identity'
 import type { Positions } from './keys'
-import type { IsSettled } from './pending'
+import type { IsSurely } from './pending'
 import type { IsRecord, List, Reshaped } from './shapes'
 
 /** A subclass or a branded collection has members that a rebuilt one would lose, so it is left alone. */
@@ -26,7 +26,7 @@ type InnerLists<T> = T extends List
   : never
 
 /** A generic item cannot be the tuple that was made from it, so the search does not wait for one. */
-type HoldsItself<T, Inner = InnerLists<T>> = IsSettled<
+type HoldsItself<T, Inner = InnerLists<T>> = IsSurely<
   T,
   IsAmong<T, Inner | InnerLists<Inner> | InnerLists<InnerLists<Inner>>>
 >

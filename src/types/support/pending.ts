@@ -11,15 +11,21 @@ export type PendingValues<T> =
     ? unknown extends T[keyof T] ? keyof { [K in keyof T as Pending<T[K]>]: 0 } : never
     : never
 
+/** Its argument takes part in inference but not in the test that follows, so that test never waits for it. */
+export interface Probe<_Subject> {}
+
 /**
- * Whether Answer is `true` already, for an Answer that tests a type parameter on its own. The compiler waits only if a
- * test could pass with a wildcard for the parameter, and a wildcard is not identical to `true`. So this gives `false` at
- * once: use it only where either answer leads to the same result in the end. It does wait for Subject, which keeps it
- * from being decided where it is written.
+ * Whether Answer is `true` already. One that waits gives `false` at once, since an inferred type that may break its
+ * constraint is replaced by it. The test waits only for Anchor, without which it would be decided where it is written.
  */
-export type IsSettled<Subject, Answer> = [Subject, <X>() => X extends [Answer] ? 1 : 2] extends [
+export type IsSurely<Anchor, Answer> = [Anchor, Probe<[Answer] extends [true] ? 'yes' : 0>] extends [
   unknown,
-  <X>() => X extends [true] ? 1 : 2,
+  Probe<infer Found extends string>,
 ]
-  ? true
-  : false
+  ? Found extends 'yes'
+    ? true
+    : false
+  : never
+
+/** Whether T is no longer generic. It answers at once, provided that Anchor is known. */
+export type IsKnown<Anchor, T> = IsSurely<Anchor, T | undefined extends unknown ? true : false>
