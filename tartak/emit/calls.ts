@@ -1,7 +1,7 @@
 import { methods, type Method } from '../methods'
 import { requiredCount } from '../resolve/bindings'
 import type { Call, Expression, MethodCall, Name } from '../syntax/tree'
-import { cases, generic, isClosed, isGeneric, list, test, waitingFor, word, type Code } from './code'
+import { cases, isClosed, isGeneric, list, test, waitingFor, word, type Code } from './code'
 import type { Callee, Context, Place } from './context'
 import { lift, mapping } from './functions'
 import { anyPart } from './literals'
@@ -57,9 +57,7 @@ const invocation = ({ callee, args }: Call, place: Place, context: Context): Cod
   if (isThunk && args.length === 0) return fn
   const operands = [{ node: callee, code: fn }, ...args.map((node) => ({ node, code: context.inner(node, place) }))]
   const invoked = memberwise(operands, context, (codes) =>
-    application(codes.map(settled), place, ([value = fn, ...given]) =>
-      waitingFor([value], generic('$.Invoke', [value, tupleOf(given)])),
-    ),
+    application(codes, place, ([value = fn, ...given]) => runtime('Invoke', settled(value), settled(tupleOf(given)))),
   )
   // The constant `() => e` ignores extra arguments, as any function does, unless `e` is a function and takes them.
   return isThunk ? cases([{ test: test(fn, runtime('Fn')), result: invoked }], fn) : invoked

@@ -110,13 +110,9 @@ export const lift = (lambda: Lambda, role: string, context: Context, isCallback 
     fn = refer(`${name}$fn`)
     // A function that may be a result is exported, so that a user's declaration files can name it.
     const forward = forwarding(lambda, call, isCallback ? undefined : fn)
-    declare({
-      kind: 'interface',
-      name: `${name}$fn`,
-      parameters: captures.map(declared),
-      body: forward,
-      isExported: !isCallback,
-    })
+    // To compare two of them the compiler would unfold the function, unless it is told that the captures must agree.
+    const parameters = captures.map((each) => text([isCallback ? '' : 'in out ', declared(each)]))
+    declare({ kind: 'interface', name: `${name}$fn`, parameters, body: forward, isExported: !isCallback })
     return fn
   }
   return { lambda, name, captures, call, value, refer, isGated: false }

@@ -10,10 +10,25 @@ import type {
   Template,
   Tuple,
 } from '../syntax/tree'
-import { atLeast, binding, generic, isClosed, Level, list, text, waitingFor, word, type Code } from './code'
+import {
+  atLeast,
+  binding,
+  Level,
+  list,
+  read,
+  steps,
+  test,
+  text,
+  waitingFor,
+  word,
+  type Code,
+  type Variable,
+} from './code'
 import type { Context, Place } from './context'
-import { inferring, runtime, settled } from './runtime'
+import { mustBeEager, withEarlyItems, type Early } from './eager'
+import { inferring, runtime, settled, whole } from './runtime'
 import { propertyKey, templateText } from './spelling'
+import { splitting } from './splitting'
 
 /** The runtime type that meets the constraint of a place. */
 type Constraint = 'Text' | 'List' | 'Key'
@@ -57,63 +72,34 @@ export const template = ({ texts, holes }: Template, place: Place, context: Cont
   return waitingFor(codes, text(['`', ...parts, '`']))
 }
 
-const needsNoWork = ({ kind }: Expression): boolean => kind === 'name' || kind === 'literal' || kind === 'lambda'
-
-/**
- * Has the items of a literal worked out at once, in code that a loop may run. An item that recurses is left until it is
- * read, as a recursive type needs, unless the loop carries it to its next step.
- */
-const eager = (literal: Code, values: readonly Expression[], place: Place, context: Context): Code => {
-  const mayWait = literal.recurses && !place.isCarried
-  if (!context.isStep || place.isPattern || isClosed(literal) || mayWait || values.every(needsNoWork)) return literal
-  return { ...generic('$.Now', [literal]), state: 'waits' }
-}
-
-const item = ({ value, isSpread, isOptional }: Item, place: Place, context: Context): Code => {
+const item = ({ value, isSpread, isOptional }: Item, early: Early, place: Place, context: Context): Code => {
   if (isSpread && context.resolution.wildcards.has(value)) return word('...unknown[]')
   if (isSpread) return text(['...', atLeast(Level.infer, constrained('List', value, place, context))])
-  const code = context.inner(value, place)
+  const code = early(value, context.inner(value, place))
   return isOptional ? text([atLeast(Level.tight, code), '?']) : code
 }
 
-export const tuple = (node: Tuple, place: Place, context: Context, isReadonly = false): Code => {
-  const items = node.items.map((each) => item(each, place, context))
-  const code = isReadonly ? list('readonly [', items, ', ', ']', Level.prefix) : list('[', items, ', ', ']')
-  return eager(
-    code,
-    node.items.filter((each) => !each.isSpread).map(({ value }) => value),
-    place,
-    context,
-  )
-}
+export const tuple = (node: Tuple, place: Place, context: Context, isReadonly = false): Code =>
+  withEarlyItems(place, context, (early) => {
+    const items = node.items.map((each) => item(each, early, place, context))
+    return isReadonly ? list('readonly [', items, ', ', ']', Level.prefix) : list('[', items, ', ', ']')
+  })
 
 const member = (key: readonly (string | Code)[], { isReadonly, isOptional }: Modifiers, value: Code): Code =>
   text([isReadonly ? 'readonly ' : '', ...key, isOptional ? '?: ' : ': ', value])
 
 const braces = (members: readonly Code[]): Code => (members.length > 0 ? list('{ ', members, '; ', ' }') : word('{}'))
 
-const property = (node: Property, place: Place, context: Context): Code => {
+const property = (node: Property, early: Early, place: Place, context: Context): Code => {
   const { key, doc } = node
-  const value = context.inner(node.value, place)
-  if (key.kind === 'computed')
-    return member([`[${context.temporary().name} in `, constrained('Key', key.value, place, context), ']'], node, value)
-  const code = member([propertyKey(key.value)], node, value)
-  return doc ? text([`/** ${doc.replaceAll('\n', ' ')} */ `, code]) : code
-}
-
-/** A computed key makes a mapped type, which holds nothing else. So an object is made of parts, and those are merged. */
-export const object = ({ properties }: ObjectLiteral, place: Place, context: Context): Code => {
-  const parts: Code[][] = []
-  properties.forEach((each, index) => {
-    if (each.key.kind === 'computed' || properties[index - 1]?.key.kind !== 'literal') parts.push([])
-    parts.at(-1)?.push(property(each, place, context))
-  })
-  return eager(
-    merged(parts.map(braces)),
-    properties.map(({ value }) => value),
-    place,
-    context,
-  )
+  const value = early(node.value, context.inner(node.value, place))
+  if (key.kind === 'literal') {
+    const code = member([propertyKey(key.value)], node, value)
+    return doc ? text([`/** ${doc.replaceAll('\n', ' ')} */ `, code]) : code
+  }
+  const keys = constrained('Key', key.value, place, context)
+  const bound = early(key.value, keys)
+  return member([`[${context.temporary().name} in `, bound === keys ? keys : runtime('Key', bound), ']'], node, value)
 }
 
 /** By halves, so that many parts make no deep type. A pattern needs no merging, and `infer` could not see through it. */
@@ -124,11 +110,36 @@ const merged = (parts: readonly Code[]): Code => {
   return runtime('Merge', settled(merged(parts.slice(0, half))), settled(merged(parts.slice(half))))
 }
 
+/** A computed key makes a mapped type, which holds nothing else. So an object is made of parts, and those are merged. */
+export const object = ({ properties }: ObjectLiteral, place: Place, context: Context): Code =>
+  withEarlyItems(place, context, (early) => {
+    const parts: Code[][] = []
+    properties.forEach((each, index) => {
+      if (each.key.kind === 'computed' || properties[index - 1]?.key.kind !== 'literal') parts.push([])
+      parts.at(-1)?.push(property(each, early, place, context))
+    })
+    return merged(parts.map(braces))
+  })
+
+/** A mapped object whose values are worked out first, as a union of pairs of a key and its value. */
+const fromPairs = (node: Mapped, key: Variable, keys: Code, value: Code, context: Context): Code => {
+  const [result, pairs, pair] = [context.temporary(), context.temporary(), context.temporary()]
+  const bindings = [test(whole(keys), inferring(key)), splitting(key), test(whole(value), inferring(result))]
+  const all = binding([key, result], steps(bindings, list('[', [read(key), read(result)], ', ', ']')))
+  const part = (index: string): Code => runtime('At', word(pair.name), word(index))
+  const head = [`[${pair.name} in ${pairs.name} as `, runtime('Key', part('0')), ']']
+  return steps([test(settled(all), inferring(pairs))], braces([member(head, node, part('1'))]))
+}
+
 export const mapped = (node: Mapped, place: Place, context: Context): Code => {
   const key = context.variableOf(context.bindingAt(node.name))
   const keys = node.as ? context.inner(node.keys, place) : constrained('Key', node.keys, place, context)
   const renaming = node.as ? [' as ', constrained('Key', node.as, place, context)] : []
-  const head = [`[${key.name} in `, atLeast(Level.infer, keys), ...renaming, ']']
-  const code = binding([key], braces([member(head, node, context.inner(node.value, place))]))
-  return eager(code, [node.value], place, context)
+  const value = context.inner(node.value, place)
+  if (!node.as && mustBeEager(node.value, binding([key], value), place, context))
+    return fromPairs(node, key, keys, value, context)
+  return binding(
+    [key],
+    braces([member([`[${key.name} in `, atLeast(Level.infer, keys), ...renaming, ']'], node, value)]),
+  )
 }

@@ -34,21 +34,30 @@ export const onlyWhenReached = (build: (delay: (operand: Code) => Code) => Code)
   return binding([reached], steps([test(word('[]'), inferring(reached))], body))
 }
 
-/**
- * Holds a body back until the parameters are known. To find a constraint the compiler takes `unknown` for `$k`, and so
- * never looks inside. Each parameter is asked apart, since one that is `any` or `unknown` would swallow a union.
- */
-export const gated = (parameters: readonly Variable[], body: Code): Code => {
+const ready = { name: '$k' }
+
+/** Holds a body back until the parameters are known. `Known` takes three at a time. */
+const onceKnown = (parameters: readonly Variable[], body: Code): Code => {
+  const threes = Array.from({ length: Math.ceil(parameters.length / 3) }, (_, at) =>
+    parameters.slice(at * 3, at * 3 + 3),
+  )
   const known = list(
     '',
-    parameters.map((each) => runtime('Known', read(each))),
+    threes.map((each) => runtime('Known', ...each.map(read))),
     ' | ',
     '',
     Level.union,
   )
-  const isKnown = test(word('$k'), word('true'))
-  return steps([test(known, inferring({ name: '$k' }))], cases([{ test: isKnown, result: body }], word('unknown')))
+  return steps([test(known, inferring(ready))], body)
 }
+
+/** The body of a recursive function. To find a constraint the compiler takes `unknown` for `$k`, and so stays outside. */
+export const gated = (parameters: readonly Variable[], body: Code): Code =>
+  onceKnown(parameters, cases([{ test: test(word(ready.name), word('true')), result: body }], word('unknown')))
+
+/** The body of a public alias. While an argument is generic, it keeps the alias's name in hovers and declarations. */
+export const publicGate = (parameters: readonly Variable[], worker: string): Code =>
+  onceKnown(parameters, runtime('Once', word(ready.name), generic(worker, parameters.map(read))))
 
 /**
  * Parts a type from the alias that it is the body of, by a test that is settled at the declaration. A result is then

@@ -9,7 +9,7 @@ import { letValue } from './control'
 import { expression } from './expression'
 import { defaultOf, forwarding, liftedParts, takesName } from './functions'
 import { aliasOf, fnOf } from './names'
-import { gated, inferring, runtime, unchecked, unnamed } from './runtime'
+import { gated, inferring, publicGate, runtime, unchecked, unnamed } from './runtime'
 import { safeName } from './spelling'
 
 /** The parameters of an exported function's public alias, with the annotations as constraints. */
@@ -50,8 +50,7 @@ export const definitionDeclarations = (definition: Definition, binding: Binding,
   const worker = { ...own, parameters, body: isUnnamed ? unnamed(held) : held }
   if (!isExported) return [...context.declarations, { ...worker, doc }]
 
-  // The gate keeps the public name in hovers and declaration files while an argument is generic.
-  const gate = gated(variables, generic(worker.name, variables.map(read)))
+  const gate = publicGate(variables, worker.name)
   const alias = { ...own, name: safeName(name.text), parameters: publicParameters(lambda, context), body: gate, doc }
   return [...context.declarations, worker, alias]
 }

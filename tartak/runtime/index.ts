@@ -2,17 +2,23 @@
 import type { Apply } from '../../src/fn/core/call'
 import type { Fn } from '../../src/fn/core/fn'
 import type { Misfit } from '../../src/fn/core/misfit'
+import type { List } from './literals'
 
 export type { Fn }
 export type { _, Booleans, Numbers, Objects, Strings, Tuples, Unions } from '../../src/fn/index'
 export type { At, Key, List, Merge, Text } from './literals'
 export type { Append, Apply1, Apply2, Apply3, IsPlainList, Items, Length, Slice, Sort, Split, ZipWith } from './methods'
 export type { Add, AtLeast, AtMost, Div, Greater, Less, Mod, Mul, Negate, Not, Power, Same, Sub } from './operators'
-export type { Expect, Guard, Known, Now, Unchecked, Wait, Whole } from './timing'
+export type { Expect, Guard, Known, Once, Unchecked, Wait, Whole } from './timing'
 
-/** Calls a function that is not known until the program runs. With no arguments, any other value gives itself. */
-export type Invoke<F, Args extends unknown[]> = F extends Fn
-  ? Apply<F, Args>
+/**
+ * Calls a function that is not known until the program runs. With no arguments, any other value gives itself.
+ * Args has no constraint, since to check one the compiler would unfold every generic argument.
+ */
+export type Invoke<F, Args> = F extends Fn
+  ? Args extends unknown[]
+    ? Apply<F, Args>
+    : never
   : F extends Misfit
     ? F
     : Args extends []
@@ -20,6 +26,6 @@ export type Invoke<F, Args extends unknown[]> = F extends Fn
       : Misfit<'call', Fn, F>
 
 /** F with its first arguments given. It is declared here so that a user's declaration files can name it. */
-export interface Bound<F, Held extends unknown[]> extends Fn {
-  return: Invoke<F, [...Held, ...this['args']]>
+export interface Bound<in out F, in out Held> extends Fn {
+  return: Invoke<F, [...List<Held>, ...this['args']]>
 }

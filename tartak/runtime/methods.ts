@@ -1,5 +1,5 @@
 // A method is `Apply` of a built-in function. Arguments that fit skip the filling of slots, which is most of its cost.
-// Each type starts by testing a tuple of its arguments, which waits while any of them is generic.
+// A test of a tuple of the arguments waits while any of them is generic.
 import type { Apply } from '../../src/fn/core/call'
 import type { Fn, Given } from '../../src/fn/core/fn'
 import type { Fitting, MisfitAmong } from '../../src/fn/core/misfit'
@@ -42,11 +42,13 @@ export type Items<Results> = Results extends readonly Fitting[]
       : MisfitAmong<Results>
     : never
 
-/** `x.append(item)`. Unless the list has optional items, that is a spread. */
-export type Append<X, Item> = [X, Item] extends [[] | [...unknown[], unknown], Fitting]
-  ? X extends AnyList
-    ? [...X, Item]
-    : never
+/** `x.append(item)`. Unless the list has optional items, that is a spread. Each union keeps a test from splitting. */
+export type Append<X, Item> = X | [] extends [] | [...unknown[], unknown]
+  ? Item | undefined extends Fitting
+    ? X extends AnyList
+      ? [...X, Item]
+      : never
+    : Apply<Tuples.Append, [Item, X]>
   : Apply<Tuples.Append, [Item, X]>
 
 /** `x.length()` */
