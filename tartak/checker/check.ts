@@ -8,7 +8,7 @@ import { reachable } from '../resolve/graph'
 import { isFunction } from '../resolve/recursion'
 import type { Resolution } from '../resolve/resolve'
 import { expressionName } from '../syntax/parse'
-import type { Span } from '../syntax/tree'
+import { encloses, type Span } from '../syntax/tree'
 import type { Translation } from '../translate'
 import { Stopped, type Checker } from './checker'
 import type { Files } from './protocol'
@@ -26,11 +26,9 @@ const outputPath = ({ module }: Translation): string => `${module.path}.ts`
 export const filesOf = (translations: readonly Runnable[]): Files =>
   Object.fromEntries(translations.map((each) => [outputPath(each), each.emitted.code]))
 
-const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end
-
 /** The recursive functions that the code in a span leads to. An imported function may be one, so it is named too. */
 const loopsIn = (span: Span, { bindings, recursion }: Resolution): string[] => {
-  const usedIn = (outer: Span) => bindings.filter(({ uses }) => uses.some((use) => contains(outer, use)))
+  const usedIn = (outer: Span) => bindings.filter(({ uses }) => uses.some((use) => encloses(outer, use)))
   const used = reachable(usedIn(span), (each) => (each.kind === 'let' ? usedIn(each.statement) : []))
   return [...recursion.reachedFrom(used)]
     .filter((each) => recursion.groups.has(each) || (each.kind === 'import' && isFunction(each)))
@@ -85,7 +83,7 @@ const typeErrors = async (subject: Runnable, files: Files, checker: Checker): Pr
   const others = [...found.values()]
   const failures: Problem[] = []
   // An error inside an assertion is why it failed, and enough to report.
-  for (const { node, expected, actual } of failed.filter(({ node }) => !others.some((each) => contains(node, each)))) {
+  for (const { node, expected, actual } of failed.filter(({ node }) => !others.some((each) => encloses(node, each)))) {
     const sides = [
       await typeOf(expected, subject, files, checker),
       await typeOf(actual, subject, files, checker),

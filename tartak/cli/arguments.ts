@@ -14,6 +14,7 @@ export const help = `Usage:
     --in <file>             With the names of this file in scope
     --timeout <seconds>     The time limit (default 30)
   tartak lsp                Serve the Language Server Protocol on stdio
+    --timeout <seconds>     The time limit for each request to TypeScript (default 10)
   tartak --help, --version
 
 The exit code is 0, 1 for a fault in a program, or 2 for bad usage.`
@@ -29,6 +30,7 @@ const options = {
   timeout: valued,
   in: valued,
   stdio: flag,
+  clientProcessId: valued,
   help: { ...flag, short: 'h' },
   version: { ...flag, short: 'v' },
 } as const
@@ -37,8 +39,8 @@ const allowed = {
   build: ['watch', 'check', 'no-tests', 'dts'],
   test: ['timeout'],
   eval: ['timeout', 'in'],
-  // Editors pass `--stdio` as a matter of course.
-  lsp: ['stdio'],
+  // Editors pass the last two as a matter of course.
+  lsp: ['timeout', 'stdio', 'clientProcessId'],
 }
 
 export type Command = keyof typeof allowed
@@ -88,7 +90,8 @@ export const readArguments = (args: string[]): Arguments => {
 /** A timer holds about 24 days. */
 const longestTimeLimit = 2_000_000
 
-export const timeLimitOf = ({ timeout = '30' }: Arguments['values']): number => {
+export const timeLimitOf = (values: Arguments['values'], fallback = '30'): number => {
+  const { timeout = fallback } = values
   if (!(Number(timeout) > 0)) throw new UsageError(`--timeout takes a number of seconds, and not "${timeout}".`)
   return Math.min(Number(timeout), longestTimeLimit)
 }

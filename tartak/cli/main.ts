@@ -27,7 +27,9 @@ const run = async ({ command, operands, values }: Arguments): Promise<boolean> =
       return (await import('./run')).evaluateExpression(expression, values.in, timeLimitOf(values))
     }
     case 'lsp':
-      throw new UsageError('This build has no language server.')
+      if (operands.length > 0) throw new UsageError('tartak lsp takes no paths.')
+      await import('../server/serve').then(({ serve }) => serve(timeLimitOf(values, '10')))
+      return true
   }
 }
 

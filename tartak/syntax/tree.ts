@@ -6,6 +6,8 @@ export interface Span {
   end: number
 }
 
+export const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end
+
 type Node<Kind extends string, Fields = unknown> = Span & { kind: Kind } & Fields
 
 /** A name, where it is bound or where it is used. Its text is empty if it has yet to be typed. */
