@@ -9,7 +9,7 @@ import { collected, composed, identity, morphisms, type Probe, probes } from './
 const { value, element, fn, fnTo, reducer, fromElements } = given
 
 // The laws range over applicatives that are chosen at run time, so `traverse` is typed for those alone.
-interface Instance extends Functor<Checked>, Foldable<Checked> {
+export interface TraversableInstance extends Functor<Checked>, Foldable<Checked> {
   readonly traverse: (A: Probe['applicative'], f: (x: unknown) => unknown, a: unknown) => unknown
 }
 
@@ -18,7 +18,7 @@ const probe = fc.noBias(fc.constantFrom(...probes))
 /** Gives the results for an element. A probe turns them into an effect of its own kind. */
 const effectful = fnTo(fromElements((result) => fc.array(result, { maxLength: 2 })))
 
-export const traversable = defineAlgebra<Instance>({
+export const traversable = defineAlgebra<TraversableInstance>({
   name: 'Traversable',
   parents: ['Functor', 'Foldable'],
   methods: ['traverse'],

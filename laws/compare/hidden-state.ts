@@ -10,6 +10,8 @@ const sourceOf = (code: unknown): string => (typeof code === 'function' ? Functi
 
 const nativeCode = /\{\s*\[native code\]\s*\}\s*$/
 
+export const isNativeCode = (code: unknown): boolean => nativeCode.test(sourceOf(code))
+
 // A private field, one that was compiled for an older target, or a WeakMap keyed by the instance.
 const privateField =
   /\.#[\w$]+(?![\w$(])|^\s*#[\w$]+\s*[;=\n]|__(classPrivateField|private)(Get|Set|Add)|\.[gs]et\(\s*this\s*[,)]/m
@@ -51,7 +53,7 @@ export const isNativeInside = (value: object): boolean => inheritsFromNative(val
 /** For the prototype of a built-in class, the name that it has in every realm. */
 export const builtInName = (prototype: object): string | undefined => {
   const owner = getOwnPropertyDescriptor(prototype, 'constructor')?.value
-  return nativeCode.test(sourceOf(owner)) ? owner.name : undefined
+  return isNativeCode(owner) ? owner.name : undefined
 }
 
 /** Whether a prototype holds no code, and so is a part of one value and not a class of them. */

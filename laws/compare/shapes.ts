@@ -19,7 +19,11 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 /** Whether the value is an iterable that hands out the same iterator each time, as a generator does. */
 export const isOneShot = (value: unknown): boolean => {
   const iterate = isObject(value) && (value[Symbol.iterator] ?? value[Symbol.asyncIterator])
-  return typeof iterate === 'function' && iterate.call(value) === iterate.call(value)
+  try {
+    return typeof iterate === 'function' && iterate.call(value) === iterate.call(value)
+  } catch {
+    return false
+  }
 }
 
 /** Whether this is the `Object.prototype` of any realm. */

@@ -32,7 +32,7 @@ export const algebraNames = [
 /** The name of one of the 24 Static Land algebras. */
 export type AlgebraName = (typeof algebraNames)[number]
 
-export const optionalAlgebraNames = ['MonadError'] as const
+export const optionalAlgebraNames = ['MonadError', 'StackSafeTraversable'] as const
 
 /** The name of an algebra that is checked only when `algebras` names it. */
 export type OptionalAlgebraName = (typeof optionalAlgebraNames)[number]

@@ -14,6 +14,8 @@ export interface Input<T> {
   readonly draw: Draw
   /** For the checker's use only: whether it is a value of the type under test. */
   readonly typed: boolean
+  /** For the checker's use only: how many arguments it takes, if it is a generated function. */
+  readonly arity?: number
 }
 
 /** What a law may take as an input: one of `given`'s, or any fast-check Arbitrary. */
@@ -24,11 +26,12 @@ const isInput = <T>(value: InputLike<T>): value is Input<T> => isObject(value) &
 export const toInput = <T>(input: InputLike<T>, where: string): Input<T> => {
   if (isInput(input)) return input
   if (!isSource(input)) throw new TypeError(`${where} must be one of \`given\`'s inputs, or a fast-check Arbitrary`)
-  return { typed: false, draw: (_, seed) => new Drawn(asSource(input), seed) }
+  return { typed: false, draw: (_, seed, round) => new Drawn(asSource(input), seed, round) }
 }
 
 const functions = <T>({ typed, draw }: Input<unknown>, arity: 1 | 2, takes: FunctionKind['takes']): Input<T> => ({
   typed: false,
+  arity,
   draw: drawFunction({ arity, takes, typed, drawResult: draw }),
 })
 
@@ -36,7 +39,7 @@ const element: Input<unknown> = { typed: false, draw: drawElement }
 
 const holding = <T>(inner: InputLike<T>): Input<CheckedValue<T>> => {
   const { draw } = toInput(inner, 'The argument of given.holding')
-  return { typed: true, draw: (sampler, seed, small) => sampler.container(draw, seed, small) }
+  return { typed: true, draw: (sampler, seed, round, size) => sampler.container(draw, seed, round, size) }
 }
 
 const fnTo = <T>(result: InputLike<T>): Input<(x: unknown) => T> =>
@@ -44,7 +47,7 @@ const fnTo = <T>(result: InputLike<T>): Input<(x: unknown) => T> =>
 
 const fromElements = <T>(build: (elements: Arbitrary<unknown>) => AnyArbitrary<T>): Input<T> => ({
   typed: false,
-  draw: (sampler, seed) => sampler.built(build, seed),
+  draw: (sampler, seed, round) => sampler.built(build, seed, round),
 })
 
 /** The kinds of input that a law can ask for. */

@@ -1,3 +1,5 @@
+import { listed } from '../report/words'
+
 const distance = (a: string, b: string): number => {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j)
   for (let i = 0; i < a.length; i++) {
@@ -10,14 +12,21 @@ const distance = (a: string, b: string): number => {
   return row[b.length] ?? 0
 }
 
-/** The error for an unknown name, with the nearest known one. `leftIdentity` is near to `Monad.leftIdentity`. */
+const maxListed = 16
+
+/** The error for an unknown name, with a known one if any is near. `leftIdentity` is near to `Monad.leftIdentity`. */
 export const unknownName = (what: string, name: string, known: readonly string[]): TypeError => {
   const away = (candidate: string): number =>
     Math.min(
       ...[candidate, ...candidate.split('.').slice(1)].map((part) => distance(name.toLowerCase(), part.toLowerCase())),
     )
-  const nearest = known.reduce((best, candidate) => (away(candidate) < away(best) ? candidate : best))
-  return new TypeError(`Unknown ${what}: '${name}'. Did you mean '${nearest}'?`)
+  const [nearest] = known
+    .filter((one) => away(one) <= Math.max(name.length > 4 ? 2 : 1, name.length / 3))
+    .sort((a, b) => away(a) - away(b))
+  const choices = known.length > 0 && known.length <= maxListed ? ` The choices are ${listed(known)}.` : ''
+  return new TypeError(
+    `Unknown ${what}: '${name}'. ${nearest ? `Did you mean '${nearest}'?` : `It is not supported.${choices}`}`,
+  )
 }
 
 /** Refuses a key that would otherwise be ignored without a word. */

@@ -6,7 +6,7 @@ import type { BrokenLaw } from '../report/result'
 import type { MaybeAsync } from '../run/maybe-async'
 import type { Observer } from '../run/observer'
 import { runLaw } from '../run/run'
-import { printSide, viewOf } from '../run/shown'
+import { printSide, printSides, viewOf } from '../run/shown'
 import type { Side } from '../run/side'
 
 type Evidence = Pick<BrokenLaw, 'inputs' | 'left' | 'right' | 'printed' | 'cause'>
@@ -45,7 +45,7 @@ function* inputsOf({ outcome, run }: Failure): MaybeAsync<[Record<string, unknow
   const { logs, observer } = yield* runLaw({ ...setup, timeout }, chosen, 'recorded')
   setup.sampler.startLog('fresh', observer)
   const functions = yield* printFunctions(
-    logs.flatMap(({ calls }) => calls),
+    logs.flatMap(({ calls = [] }) => calls),
     observer,
   )
   const inputs: Record<string, unknown> = {}
@@ -59,6 +59,8 @@ function* inputsOf({ outcome, run }: Failure): MaybeAsync<[Record<string, unknow
       printed[name] = '(`arbitrary` threw)'
     }
   }
+  // The functions among the inputs go to the user, who may call them any number of times.
+  setup.sampler.startLog('fresh', observer).liftLimit()
   if (setup.observe && setup.observe.length > 1) printed.input ??= String((inputs.input ??= observer.input))
   return [inputs, printed]
 }
@@ -68,16 +70,16 @@ export function* evidenceOf(failure: Failure): MaybeAsync<Evidence> {
   const { outcome, run } = failure
   const { input, secondInput } = run.observer
   const [inputs, printedInputs] = yield* inputsOf(failure)
-  const text = (side: Side): string => {
-    if (outcome !== 'reuse') return printSide(run, side)
+  const twice = (side: Side): string => {
     const again = secondInput === input ? 'then' : `then with input ${secondInput},`
     return `${printSide(run, side)}, ${again} ${printSide(run, { ...side, views: side.secondViews })}`
   }
+  const [left, right] = outcome === 'reuse' ? [twice(run.left), twice(run.right)] : printSides(run)
   return {
     inputs,
     left: viewOf(run, run.left),
     right: viewOf(run, run.right),
-    printed: { inputs: printedInputs, left: text(run.left), right: text(run.right) },
+    printed: { inputs: printedInputs, left, right },
     ...(run.thrown && outcome !== 'timeout' && { cause: run.thrown.error }),
   }
 }

@@ -29,6 +29,11 @@ export interface Explainer {
   readonly explain: (failure: Failure, retry: Retry) => Answer
 }
 
+export interface Hint extends Explainer {
+  /** Whether it has seen its advice make the failure go away. No other advice is then given. */
+  readonly tested?: true
+}
+
 export interface FaultKind extends Explainer {
   readonly name: Fault
   /** The symptom, if a run shows this fault. */

@@ -1,8 +1,10 @@
 import { fingerprint } from '../compare/fingerprint'
 import type { Watched } from '../generate/side-log'
-import { print } from '../report/print'
+import { printPair } from '../report/print'
+import { clip } from '../report/words'
 import type { MaybeAsync } from '../run/maybe-async'
 import type { Observer } from '../run/observer'
+import type { Run } from '../run/run'
 import { culprit } from './culprit'
 import type { FaultKind } from './fault-kind'
 
@@ -19,7 +21,10 @@ function* visibleChange({ sample, value }: Watched, observer: Observer): MaybeAs
   const used = yield* observer.observe([value])
   if (mark === fingerprint(used) || (yield* observer.same(original, used))) return undefined
   // A value that changes whenever it is run, such as an IO with a counter, says nothing about the instance.
-  return mark === fingerprint(yield* observer.observe([fresh])) ? [original[0], used[0]] : undefined
+  if (mark !== fingerprint(yield* observer.observe([fresh]))) return undefined
+  // Nor does one that is not even equal to an untouched copy, as when `equals` compares its parts by identity.
+  const comparable = yield* observer.same(original, yield* observer.observe([sample.make()]))
+  return comparable ? [original[0], used[0]] : undefined
 }
 
 function* changeOf(watched: Watched, observer: Observer): MaybeAsync<Change> {
@@ -31,20 +36,23 @@ function* changeOf(watched: Watched, observer: Observer): MaybeAsync<Change> {
   }
 }
 
+function* changedInput({ left, right, observer }: Run): MaybeAsync<string | undefined> {
+  for (const { watched = [], inputs = {} } of [left, right]) {
+    for (const one of watched) {
+      const change = yield* changeOf(one, observer)
+      if (!change) continue
+      const name = Object.keys(inputs).find((name) => inputs[name] === one.value) ?? 'the result of a callback'
+      const [before, after] = printPair(...change).map((text) => clip(text))
+      return `${name} was ${before}, and is now ${after}`
+    }
+  }
+  return undefined
+}
+
 export const mutation: FaultKind = {
   name: 'mutation',
   follows: ['mutation'],
-  *detect({ left, right, observer }) {
-    for (const { watched = [], inputs = {} } of [left, right]) {
-      for (const one of watched) {
-        const change = yield* changeOf(one, observer)
-        if (!change) continue
-        const name = Object.keys(inputs).find((name) => inputs[name] === one.value) ?? 'the result of a callback'
-        return `${name} was ${print(change[0])}, and is now ${print(change[1])}`
-      }
-    }
-    return undefined
-  },
+  detect: (run) => (run.left.watched ?? run.right.watched) && changedInput(run),
   *explain(failure, retry) {
     return `${yield* culprit(failure, retry, fingerprint)} mutates its arguments: ${failure.symptom}.`
   },

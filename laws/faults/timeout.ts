@@ -5,5 +5,5 @@ export const timeout: FaultKind = {
   name: 'timeout',
   follows: ['timeout'],
   detect: ({ thrown }) => (thrown?.error instanceof TimedOut ? 'A value did not settle' : undefined),
-  explain: ({ symptom, run }) => `${symptom} within the timeout of ${run.setup.plan.timeout} ms.`,
+  explain: ({ symptom, run }) => `${symptom} within the timeout of ${run.setup.plan.settings.timeout} ms.`,
 }

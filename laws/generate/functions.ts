@@ -1,7 +1,9 @@
 import { fingerprint, mix } from '../compare/fingerprint'
 import { identity } from '../compare/supplied'
+import { withoutStrayRejections } from './rejections'
+import type { Round } from './round'
 import { relatedSeed, type Sample } from './sample'
-import { type Draw, drawElement, type Sampler } from './sampler'
+import { type Draw, drawElement, type Sampler, type Size } from './sampler'
 
 /** How to generate one kind of function. */
 export interface FunctionKind {
@@ -20,35 +22,44 @@ interface Result {
   readonly cost: number
 }
 
+// A value that prints itself would otherwise show the source of the functions that it holds.
+const shortText = (): string => 'fn'
+
 // Small tables merge arguments, and large ones keep them apart through a chain of functions. Values cost more to draw.
 const sizesForElements = [1, 2, 4, 16, 16, 16, 16, 16]
 const sizesForValues = [1, 2, 3, 4, 4, 6, 8, 8]
 
 /** A pure function as a small table of results: the hash of an argument picks the row. Rows are drawn on demand. */
 class Table implements Sample<Generated> {
-  /** A function that gives elements holds nothing that a side could spoil, so one copy serves all. */
   private only: Generated | undefined
 
   constructor(
     private readonly kind: FunctionKind,
     private readonly sampler: Sampler,
-    private readonly small: boolean,
+    private readonly round: Round,
+    private readonly size: Size,
     private readonly seed: number,
     private readonly id: number,
     private readonly rows: Sample[],
   ) {}
 
-  private drawRow(index: number): Sample {
+  private row(index: number): Sample {
     const { seed } = this
     // Half of all functions give results that are alike, which careless code may then confuse.
-    return this.kind.drawResult(this.sampler, seed & 8 ? relatedSeed(seed, index) : mix(seed, index), this.small)
+    const rowSeed = seed & 8 ? relatedSeed(seed, index) : mix(seed, index)
+    return (this.rows[index] ??= this.kind.drawResult(this.sampler, rowSeed, this.round, this.size))
   }
 
-  private result(row: Sample): Result {
+  private result(index: number): Result {
     const { log } = this.sampler
-    const before = log.elements
-    const result = log.make(row, this.kind.typed)
-    return { result, cost: 1 + log.elements - before }
+    const make = (): Result => {
+      const row = this.row(index)
+      const before = log.elements
+      const result = log.make(row, this.kind.typed)
+      return { result, cost: 1 + log.elements - before }
+    }
+    // A value that must be observed may call the function later, while the checker waits and does not watch.
+    return log.sight.structural ? make() : withoutStrayRejections(make)
   }
 
   private call(results: Result[] | undefined, passed: number, x: unknown, y: unknown): unknown {
@@ -59,11 +70,10 @@ class Table implements Sample<Generated> {
     // Equivalent arguments get the same number, which is what makes the function pure.
     const first = takes === 'values' ? log.sight.classify(x) : fingerprint(x)
     const index = mix(arity === 1 ? first : mix(first, fingerprint(y)), this.seed) % rows.length
-    const row = (rows[index] ??= this.drawRow(index))
-    const made = results && (results[index] ??= this.result(row))
-    const result = made ? made.result : row.make()
+    const made = results && (results[index] ??= this.result(index))
+    const result = made ? made.result : this.row(index).make()
     log.step(made ? made.cost : 1)
-    log.noteCall({ id: this.id, args: arity === 1 ? [x] : [x, y], result, typed })
+    log.calls?.push({ id: this.id, args: arity === 1 ? [x] : [x, y], result, typed })
     return result
   }
 
@@ -74,22 +84,28 @@ class Table implements Sample<Generated> {
         ? (x, ...extra) => this.call(results, 1 + extra.length, x, undefined)
         : (x, y, ...extra) => this.call(results, 2 + extra.length, x, y)
     generated[identity] = this.id
+    generated.toString = shortText
     return generated
   }
 
   make(): Generated {
-    return this.kind.drawResult === drawElement
-      ? (this.only ??= this.generate())
-      : this.generate(Array(this.rows.length))
+    if (this.kind.drawResult !== drawElement) return this.generate(Array(this.rows.length))
+    // A function that gives elements holds nothing that a side could spoil, so one copy serves all.
+    if (this.id !== this.seed) return (this.only ??= this.generate())
+    // A container draws its table anew for each copy, so one that is not shrunk keeps its function with the round.
+    const { functions } = this.round
+    const only = functions.get(this.id) ?? this.generate()
+    functions.set(this.id, only)
+    return only
   }
 
   // Only the rows that have been drawn were ever asked for, so only they are worth simplifying.
   *shrinks(): Iterable<Sample<Generated>> {
-    const { kind, sampler, small, seed, rows } = this
+    const { kind, sampler, round, size, seed, rows } = this
     const drawn = rows.flatMap((row, index) => [{ row, index }])
     let variants = 0
     const variant = (newRows: Sample[]): Table =>
-      new Table(kind, sampler, small, seed, mix(this.id, variants++), newRows)
+      new Table(kind, sampler, round, size, seed, mix(this.id, variants++), newRows)
     if (rows.length > 1) for (const { row } of drawn) yield variant([row])
     for (const { row, index } of drawn) {
       for (const simpler of row.shrinks()) yield variant(rows.map((old, i) => (i === index ? simpler : old)))
@@ -99,6 +115,6 @@ class Table implements Sample<Generated> {
 
 export const drawFunction = (kind: FunctionKind): Draw => {
   const sizes = kind.typed ? sizesForValues : sizesForElements
-  return (sampler, seed, small) =>
-    new Table(kind, sampler, small, seed, seed, Array(sizes[mix(seed, 0) % sizes.length] ?? 1))
+  return (sampler, seed, round, size) =>
+    new Table(kind, sampler, round, size, seed, seed, Array(sizes[mix(seed, 0) % sizes.length] ?? 1))
 }

@@ -1,4 +1,5 @@
 import type * as fc from 'fast-check'
+import type { Round } from './round'
 
 const { imul, floor } = Math
 const twoTo32 = 2 ** 32
@@ -9,12 +10,16 @@ const twoTo32 = 2 ** 32
  * string and the longest array. They are counted, or a recursive arbitrary might never end.
  */
 export class SeededRandom implements fc.Random {
+  private draws = 0
+
   constructor(
     private state: number,
     private edges: number,
+    readonly round: Round,
   ) {}
 
   private nextWord(): number {
+    this.round.limit.check(++this.draws)
     this.state = (this.state + 0x9e3779b9) | 0
     const x = imul(this.state ^ (this.state >>> 16), 0x21f0aaad)
     const y = imul(x ^ (x >>> 15), 0x735a2d97)
@@ -57,7 +62,7 @@ export class SeededRandom implements fc.Random {
   }
 
   clone(): SeededRandom {
-    return new SeededRandom(this.state, this.edges)
+    return new SeededRandom(this.state, this.edges, this.round)
   }
 
   getState(): readonly number[] {

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check'
 import { mix } from '../compare/fingerprint'
-import { isArray, isPromise } from '../compare/shapes'
 import { type Arbitrary, type Generated, handOut, type Source } from './arbitrary'
 import { SeededRandom } from './random'
+import { silenceGenerated } from './rejections'
+import type { Round } from './round'
 
 /** A recipe for one input. It makes as many fresh copies as are needed, which no clone of a closure could. */
 export interface Sample<T = unknown> {
@@ -13,12 +14,6 @@ export interface Sample<T = unknown> {
   readonly boxed?: Generated<T>
   /** Simpler samples, the boldest simplification first. */
   shrinks(): Iterable<Sample<T>>
-}
-
-/** Keeps a rejected promise that nothing will await from ending the process. */
-export const silence = (value: unknown): void => {
-  // Arrays come in so many inner forms that looking for `then` on them is slow.
-  if (!isArray(value) && isPromise(value)) value.catch(() => {})
 }
 
 /** A seed also picks one of eight styles in which to draw. */
@@ -40,18 +35,19 @@ export class Drawn<T> implements Sample<T> {
   constructor(
     private readonly source: Source<T>,
     private readonly seed: number,
+    private readonly round: Round,
     private readonly path: readonly number[] = unshrunk,
     private shared?: Generated<T>,
   ) {}
 
   private replay(): Generated<T> {
     const style = styleOf(this.seed)
-    let current = this.source.generate(new SeededRandom(this.seed, edges[style] ?? 0), biases[style])
-    silence(current.value_)
+    let current = this.source.generate(new SeededRandom(this.seed, edges[style] ?? 0, this.round), biases[style])
+    silenceGenerated(current.value_)
     if (this.path.length === 0) return current
     for (let step of this.path) {
       for (current of this.source.shrink(current.value_, current.context)) {
-        silence(current.value_)
+        silenceGenerated(current.value_)
         if (step-- === 0) break
       }
     }
@@ -71,9 +67,9 @@ export class Drawn<T> implements Sample<T> {
     const cost = this.path.reduce((sum, step) => sum + step + 1, 0)
     let step = 0
     for (const shrunk of this.source.shrink(value_, context)) {
-      silence(shrunk.value_)
+      silenceGenerated(shrunk.value_)
       if (cost + step > maxPathCost) return
-      yield new Drawn(this.source, this.seed, [...this.path, step++], shrunk)
+      yield new Drawn(this.source, this.seed, this.round, [...this.path, step++], shrunk)
     }
   }
 }
@@ -94,6 +90,8 @@ export class Constant<T> implements Sample<T> {
   }
 }
 
+export const unshrinkable = <T>(make: () => T): Sample<T> => ({ make, shrinks: () => [] })
+
 export const peek = <T>(sample: Sample<T>): T => (sample.peek ? sample.peek() : sample.make())
 
 export function* mapEach<A, B>(items: Iterable<A>, f: (item: A) => B): Generator<B> {
@@ -113,13 +111,16 @@ export const startingWith = <T>(first: T, sample: Sample<T>): Sample<T> => {
 
 const valueOf = <T>(sample: Sample<T>): fc.Value<T> => sample.boxed ?? new fc.Value(sample.make(), sample)
 
+/** The round is missing if the user runs a generator by hand, as with `fc.sample`. */
+type DrawIn<T> = (seed: number, round: Round | undefined) => Sample<T>
+
 class Sampling<T> extends fc.Arbitrary<T> {
-  constructor(private readonly draw: (seed: number) => Sample<T>) {
+  constructor(private readonly draw: DrawIn<T>) {
     super()
   }
 
   generate(random: fc.Random): fc.Value<T> {
-    return valueOf(this.draw(random.nextInt(0, 0x3fffffff)))
+    return valueOf(this.draw(random.nextInt(0, 0x3fffffff), random instanceof SeededRandom ? random.round : undefined))
   }
 
   canShrinkWithoutContext(_value: unknown): _value is T {
@@ -136,4 +137,4 @@ class Sampling<T> extends fc.Arbitrary<T> {
 }
 
 /** An Arbitrary of whatever `draw` gives, for users to build their own from. */
-export const arbitraryOf = <T>(draw: (seed: number) => Sample<T>): Arbitrary<T> => handOut(new Sampling(draw))
+export const arbitraryOf = <T>(draw: DrawIn<T>): Arbitrary<T> => handOut(new Sampling(draw))

@@ -1,11 +1,15 @@
 import { fingerprint, mix } from '../compare/fingerprint'
 import { type AnyArbitrary, type Arbitrary, asSource, type Source } from './arbitrary'
 import type { Elements } from './elements'
+import { DrawLimit, maxDraws, type Round } from './round'
 import { arbitraryOf, Drawn, mapSample, type Sample } from './sample'
 import { type Mode, SideLog, type Sight } from './side-log'
 
-/** How to draw one input of a law. With `small`, containers are kept small. */
-export type Draw = (sampler: Sampler, seed: number, small: boolean) => Sample
+/** How large a container should be. A `full` one is small but seldom nearly empty, and a `sparse` one is mostly empty. */
+export type Size = 'any' | 'small' | 'full' | 'sparse'
+
+/** How to draw one input of a law. */
+export type Draw = (sampler: Sampler, seed: number, round: Round, size: Size) => Sample
 
 /** The user's `arbitrary`, given generators for the last two type arguments. */
 export type Containers = (first: Arbitrary<unknown>, second: Arbitrary<unknown>) => Source
@@ -14,19 +18,20 @@ const smallSize = 6
 const smallAttempts = 10
 const probeAttempts = 50
 
-export const drawElement: Draw = (sampler, seed) => sampler.element(seed)
+export const drawElement: Draw = (sampler, seed, round) => sampler.element(seed, round)
 
 /** Draws the inputs of one law. */
 export class Sampler {
-  #log = new SideLog('fresh', { structural: true, classify: fingerprint })
-  #round = 0
+  #log = new SideLog('fresh', { structural: true, classify: fingerprint }, Infinity)
   #usedElements = false
   readonly #sources = new Map<unknown, Source>()
 
   constructor(
     private readonly containers: Containers,
     private readonly elements: Elements,
-    private readonly of: ((element: unknown) => unknown) | undefined,
+    /** The instance's methods, for values that `arbitrary` does not give. */
+    readonly methodOf: (name: string) => ((...args: unknown[]) => unknown) | undefined,
+    readonly limit = new DrawLimit(maxDraws),
   ) {}
 
   /** The log of the side that is running. Generated functions outlive a side, so they find it here. */
@@ -38,41 +43,63 @@ export class Sampler {
     return this.#usedElements
   }
 
-  startLog(mode: Mode, sight: Sight): SideLog {
-    return (this.#log = new SideLog(mode, sight))
+  startLog(mode: Mode, sight: Sight, deadline = Infinity): SideLog {
+    return (this.#log = new SideLog(mode, sight, deadline))
   }
 
-  startRound(round: number): void {
-    this.#round = round
+  /** Does work that the running side is neither charged nor blamed for. */
+  offTheLog<T>(work: () => T): T {
+    const { log } = this
+    this.startLog('fresh', log.sight).liftLimit()
+    try {
+      return work()
+    } finally {
+      this.#log = log
+    }
   }
 
-  element(seed: number): Sample {
+  round(index: number): Round {
+    return { index, limit: this.limit, functions: new Map() }
+  }
+
+  element(seed: number, round: Round): Sample {
     this.#usedElements = true
-    return this.elements(seed, this.#round)
+    return this.elements(seed, round)
   }
 
   /** Draws from an arbitrary that is built from the elements. */
-  built(build: (elements: Arbitrary<unknown>) => AnyArbitrary<unknown>, seed: number): Sample {
+  built(build: (elements: Arbitrary<unknown>) => AnyArbitrary<unknown>, seed: number, round: Round): Sample {
     const source = this.source(build, () => asSource(build(this.arbitraryOf(drawElement))))
-    return new Drawn(source, seed)
+    return new Drawn(source, seed, round)
+  }
+
+  /** The user's arbitrary of values that hold what `inner` draws. */
+  containersOf(inner: Draw): Source {
+    return this.source(inner, () => this.containers(this.arbitraryOf(inner), this.arbitraryOf(drawElement)))
   }
 
   /** Draws a value of the type under test that holds what `inner` draws. */
-  container(inner: Draw, seed: number, small: boolean): Sample {
-    const source = this.source(inner, () => this.containers(this.arbitraryOf(inner), this.arbitraryOf(drawElement)))
-    if (!small) return new Drawn(source, seed)
+  container(inner: Draw, seed: number, round: Round, size: Size): Sample {
+    const source = this.containersOf(inner)
+    if (size === 'any') return new Drawn(source, seed, round)
+    const [least, most] =
+      size === 'sparse' ? (mix(seed, 1) % 4 > 0 ? [0, 0] : [1, 2]) : [size === 'full' ? 2 : 0, smallSize]
+    let small: Sample | undefined
     for (let attempt = 0; attempt < smallAttempts; attempt++) {
-      const sample = new Drawn(source, mix(seed, attempt))
-      if (this.elementsIn(sample) <= smallSize) return sample
+      const sample = new Drawn(source, mix(seed, attempt), round)
+      const elements = this.elementsIn(sample)
+      if (elements >= least && elements <= most) return sample
+      if (elements <= smallSize) small = sample
     }
-    return this.of ? mapSample(inner(this, seed, true), this.of) : new Drawn(source, seed)
+    const of = this.methodOf('of')
+    return small ?? (of ? mapSample(inner(this, seed, round, size), of) : new Drawn(source, seed, round))
   }
 
   /** Whether the user's `arbitrary` seems never to draw from the generators that it is given. */
   ignoresElements(): boolean {
     try {
       const seeds = Array.from({ length: probeAttempts }, (_, seed) => seed)
-      return seeds.every((seed) => this.elementsIn(this.container(drawElement, seed, false)) === 0)
+      return seeds.every((seed) => this.elementsIn(this.container(drawElement, seed, this.round(0), 'any')) === 0)
     } catch {
       return false
     }
@@ -85,9 +112,9 @@ export class Sampler {
   }
 
   private arbitraryOf(draw: Draw): Arbitrary<unknown> {
-    return arbitraryOf((seed) => {
+    return arbitraryOf((seed, round = this.round(0)) => {
       this.log.countElements(1)
-      return draw(this, seed, false)
+      return draw(this, seed, round, 'any')
     })
   }
 

@@ -1,5 +1,6 @@
 import { fingerprint } from '../compare/fingerprint'
 import { isReference } from '../compare/shapes'
+import { now } from '../host'
 import { peek, type Sample } from './sample'
 
 /**
@@ -39,20 +40,27 @@ export interface Call {
 // Enough for work that is linear in its inputs, or cubic in small ones.
 const baseSteps = 4000
 const stepsPerElement = 12
+const callsPerLookAtClock = 32
 
 /** What an instance did with generated inputs during one side of one run. */
 export class SideLog {
   readonly watched: Watched[] = []
-  readonly calls: Call[] = []
+  /** Present in a recorded run. */
+  readonly calls: Call[] | undefined
   #elements = 0
   #steps = 0
+  #stepCalls = 0
   #exhausted = false
   #extraArguments: { readonly passed: number; readonly taken: number } | undefined
 
   constructor(
     private readonly mode: Mode,
     readonly sight: Sight,
-  ) {}
+    /** The time after which the side is given up. */
+    private readonly deadline: number,
+  ) {
+    this.calls = mode === 'recorded' ? [] : undefined
+  }
 
   /** How many elements have been put into containers. */
   get elements(): number {
@@ -89,14 +97,15 @@ export class SideLog {
     if (passed > taken) this.#extraArguments ??= { passed, taken }
   }
 
-  noteCall(call: Call): void {
-    if (this.mode === 'recorded') this.calls.push(call)
-  }
-
   step(cost: number): void {
-    if ((this.#steps += cost) <= baseSteps + stepsPerElement * this.#elements) return
+    const late = ++this.#stepCalls % callsPerLookAtClock === 0 && now() > this.deadline
+    if ((this.#steps += cost) <= baseSteps + stepsPerElement * this.#elements && !late) return
     this.#exhausted = true
     throw new RangeError('These inputs are too large for this law, and the checker is giving them up')
+  }
+
+  liftLimit(): void {
+    this.#steps = -Infinity
   }
 
   /** Allows the same work once more, for a second observation. */

@@ -2,6 +2,7 @@ import { algebras } from '../algebras/index'
 import { optionalAlgebras } from '../algebras/optional'
 import type { Fields } from '../compare/shapes'
 import type { Algebra, AlgebraName, OptionalAlgebraName } from '../define/algebra'
+import { describe } from '../report/words'
 
 export type Method = (...args: unknown[]) => unknown
 
@@ -9,6 +10,12 @@ export const methodOf = (instance: Fields, name: string): Method | undefined => 
   const member = instance[name]
   // JavaScript lets any function be called with anything.
   return typeof member === 'function' ? (member as Method) : undefined
+}
+
+/** Calls what should be a function, though nothing has checked that it is. */
+export const call = (f: unknown, ...args: unknown[]): unknown => {
+  if (typeof f !== 'function') throw new TypeError(`Expected a function, but got ${describe(f)}`)
+  return f(...args)
 }
 
 export const builtIns = Object.values(algebras)

@@ -6,6 +6,7 @@ import type { Inferred } from '../../src/kinds/slots'
 import type { Variance } from '../../src/kinds/variance'
 import type { Algebra, AlgebraName, OptionalAlgebraName } from '../define/algebra'
 import type { AnyArbitrary, Arbitrary } from '../generate/arbitrary'
+import type { ElementFamily } from '../generate/families'
 
 type Binary<T> = (a: T, b: never) => unknown
 
@@ -64,6 +65,13 @@ type Rebuilt<Instance, Value> = [UriOf<Instance>] extends [never]
     ? Kind<UriOf<Instance>, Args>
     : Value
 
+/** Inputs for one law, by the names in its equation. Those left out are generated. A `BrokenLaw` is one too. */
+export interface LawExample {
+  /** Such as `'Functor.identity'`. */
+  readonly law: string
+  readonly inputs: Readonly<Record<string, unknown>>
+}
+
 /** The options of `checkLaws`, `assertLaws` and `lawTests`. */
 export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View = Value, Element = unknown> {
   /**
@@ -87,13 +95,22 @@ export interface LawOptions<Instance = object, Value = ValueOf<Instance>, View =
   /** What containers hold and functions return. Default: integers and awkward values, such as null and thenables. */
   readonly elements?: AnyArbitrary<Element>
 
+  /** Families of the default elements to leave out, such as `['-0']`. The rest are kept. Default: none. */
+  readonly without?: readonly ElementFamily[]
+
+  /** Inputs to try before the generated ones, such as an earlier counterexample. Default: none. */
+  readonly examples?: readonly LawExample[]
+
   /** Laws to leave out, such as `'Monad.leftIdentity'`, or algebras whose own laws to leave out. Default: none. */
   readonly skip?: readonly string[]
 
   /** How many times to try each law. Default: 300; 800 with fewer than six laws; 100 if `observe` is asynchronous. */
   readonly runs?: number
 
-  /** Replays an earlier check. Default: a random one, which the report gives. */
+  /** Milliseconds after which a law gets no more runs. Default: 1500, or no limit if `runs` is given. */
+  readonly budget?: number
+
+  /** Replays an earlier check. Default: fast-check's global `seed`, or else a random one, which the report gives. */
   readonly seed?: number
 
   /** How many milliseconds each law waits for any one value to settle. Default: 2000. */

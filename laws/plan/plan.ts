@@ -2,11 +2,12 @@ import { fingerprint } from '../compare/fingerprint'
 import { type Fields, isReference } from '../compare/shapes'
 import type { Algebra } from '../define/algebra'
 import { isSource, type Source } from '../generate/arbitrary'
-import { ordinaryElements } from '../generate/elements'
-import { arbitraryOf, silence } from '../generate/sample'
+import { silence, withoutStrayRejections } from '../generate/rejections'
+import { arbitraryOf, unshrinkable } from '../generate/sample'
 import type { Containers } from '../generate/sampler'
 import { describe } from '../report/words'
 import { type Choice, chooseLaws } from './choose-laws'
+import { readExamples } from './examples'
 import {
   adapt,
   builtIns,
@@ -22,7 +23,12 @@ import {
 import { readSettings, type Settings } from './settings'
 
 /** A check that is ready to run. Every misuse that can be seen beforehand has been refused. */
-export interface Plan extends Settings, Omit<Choice, 'algebras'> {
+export interface Plan extends Omit<Choice, 'algebras'> {
+  readonly settings: Settings
+  readonly seed: number
+  readonly examples: ReadonlyMap<string, readonly Fields[]>
+  /** The methods of the algebras that are checked. */
+  readonly checkedMethods: readonly string[]
   readonly methods: readonly string[]
   /** The instance with its methods cut off from `this`, as they are when generic code passes them around. */
   readonly detached: Fields
@@ -65,15 +71,15 @@ const containersOf = (instance: Fields, { arbitrary }: Settings, checked: readon
       `The function \`arbitrary\` must return a fast-check Arbitrary, but it returned ${describe(result)}`,
     )
   }
-  const integers = arbitraryOf((seed) => ordinaryElements(seed, 0))
-  containers(integers, integers)
+  const ones = arbitraryOf(() => unshrinkable(() => 1))
+  containers(ones, ones)
   return containers
 }
 
 const watchConstants = (instance: Fields, checked: readonly Algebra[]): Plan['changedConstant'] => {
   const read = (name: string): number | undefined => {
     try {
-      const value = methodOf(instance, name)?.()
+      const value = withoutStrayRejections(() => methodOf(instance, name)?.())
       silence(value)
       return fingerprint(value)
     } catch {
@@ -104,7 +110,10 @@ export const makePlan = (given: unknown, options: unknown): Plan => {
   const { instance, algebras, laws, unchecked, unreached } = chooseLaws(given, settings)
   const methods = [...new Set([...knownMethods, ...methodsOf(algebras)])]
   return {
-    ...settings,
+    settings,
+    seed: settings.seed ?? Math.floor(Math.random() * 1e9),
+    examples: readExamples(settings.examples ?? [], laws),
+    checkedMethods: methodsOf(algebras),
     instance,
     laws,
     unchecked,

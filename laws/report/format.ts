@@ -1,6 +1,6 @@
 import { wantsColor } from '../host'
 import { type BrokenLaw, isBroken, isImpurity, type LawReport, type LawResult } from './result'
-import { counted } from './words'
+import { clip, counted, maxWidth } from './words'
 
 type Paint = (style: keyof typeof styles, text: string) => string
 
@@ -8,13 +8,9 @@ const styles = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 
 const maxDetailed = 3
 const maxEchoes = 3
-const maxWidth = 160
 const context = 30
 
 const nameOf = ({ algebra, law }: LawResult): string => `${algebra}.${law}`
-
-const clip = (text: string, from = 0): string =>
-  `${from > 0 ? '…' : ''}${text.slice(from, from + maxWidth)}${text.length > from + maxWidth ? '…' : ''}`
 
 /** Long sides are cut to the place where they first differ. */
 const clipSides = (left: string, right: string): string[] => {
@@ -24,13 +20,30 @@ const clipSides = (left: string, right: string): string[] => {
   return [clip(left, from), clip(right, from)]
 }
 
-const awkwardNote = [
-  'It fails only on awkward elements, such as null, NaN, nested values or thenables, and holds for small integers.',
-  'If the type is not meant to hold those, narrow the check with `elements: fc.integer({ min: 1 })`.',
-]
+/** Whether the fault is of a kind that breaks one law after another. */
+const isRootCause = ({ fault }: BrokenLaw): boolean => isImpurity(fault) || fault === 'timeout'
+
+const awkwardNote = ({ families }: BrokenLaw): string[] => {
+  if (!families) {
+    return [
+      'It fails only on awkward elements, such as null, NaN, nested values or thenables, and holds for small integers.',
+      'If the type is not meant to hold those, narrow the check with `elements: fc.integer({ min: 1 })`.',
+    ]
+  }
+  const names = families.map((family) => `'${family}'`).join(', ')
+  return [
+    `It fails only on awkward elements of the ${families.length > 1 ? 'families' : 'family'} ${names}.`,
+    `If the type is not meant to hold those, leave them out: add \`without: [${names}]\`.`,
+  ]
+}
+
+const echoNote = (failure: BrokenLaw, others: string): string => {
+  if (failure.awkward) return `${failure.families ? 'The same' : 'Awkward'} elements also break ${others}.`
+  return failure.hint ? `The same goes for ${others}.` : `The same fault breaks ${others}.`
+}
 
 const detail = (failure: BrokenLaw, echoes: readonly BrokenLaw[], paint: Paint): string[] => {
-  const { equation, message, printed, awkward, fault } = failure
+  const { equation, message, hint, printed, awkward, fault } = failure
   const [left, right] = clipSides(printed.left, printed.right)
   const rows = [
     ...Object.entries(printed.inputs).map(([name, text]) => [name, clip(text)]),
@@ -45,9 +58,9 @@ const detail = (failure: BrokenLaw, echoes: readonly BrokenLaw[], paint: Paint):
   const width = Math.max(...rows.map(([name = '']) => name.length))
   const others = echoes.length > maxEchoes ? `${echoes.length} more laws` : echoes.map(nameOf).join(', ')
   const notes = [
-    message,
-    ...(awkward ? awkwardNote : []),
-    ...(echoes.length > 0 ? [`${awkward ? 'Awkward elements also break' : 'The same fault breaks'} ${others}.`] : []),
+    ...(hint && message.endsWith(hint) ? [message.slice(0, -hint.length - 1), hint] : [message]),
+    ...(awkward ? awkwardNote(failure) : []),
+    ...(echoes.length > 0 ? [echoNote(failure, others)] : []),
   ]
   return [
     `${paint('red', '✗')} ${paint('bold', nameOf(failure))}`,
@@ -58,8 +71,8 @@ const detail = (failure: BrokenLaw, echoes: readonly BrokenLaw[], paint: Paint):
 }
 
 const causeOf = (failure: BrokenLaw): unknown => {
-  if (failure.awkward) return 'awkward'
-  return isImpurity(failure.fault) || failure.fault === 'timeout' ? failure.message.split(':')[0] : failure
+  if (failure.awkward) return `awkward ${failure.families?.join()}`
+  return failure.hint ?? (isRootCause(failure) ? failure.message.split(':')[0] : failure)
 }
 
 const failures = (broken: readonly BrokenLaw[], paint: Paint): string[][] => {
@@ -83,6 +96,12 @@ const table = (results: readonly LawResult[], paint: Paint): string[] => {
         .map(cell)
         .join('  ')}`,
   )
+}
+
+const budgetNote = (results: readonly LawResult[]): string[] => {
+  const cut = results.filter((result) => result.status === 'held' && result.outOfTime)
+  const runs = cut.map((result) => `${nameOf(result)} had ${counted(result.runs, 'run')}`)
+  return cut.length > 0 ? [`The \`budget\` of time ran out: ${runs.join(', ')}.`] : []
 }
 
 const headline = ({ ok, results, seed }: LawReport, paint: Paint): string => {
@@ -111,8 +130,11 @@ export const formatReport = (
     ...results.flatMap((result) =>
       result.status === 'untested' ? [`${nameOf(result)} is untested: ${result.reason}.`] : [],
     ),
+    ...budgetNote(results),
     ...unchecked.map((note) => `Not checked in full: ${note}.`),
-    ...(broken.length > 0 ? [`Replay with { seed: ${seed} }.`] : []),
+    ...(broken.length > 0
+      ? [`Replay with { seed: ${seed}${broken.some(({ replay }) => replay?.budget) ? ', budget: Infinity' : ''} }.`]
+      : []),
   ]
   const overview = results.length === broken.length && broken.length === 1 ? [] : table(results, paint)
   const blocks =

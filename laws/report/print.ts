@@ -13,6 +13,7 @@ import {
   tagOf,
 } from '../compare/shapes'
 import { identityOf, supplied } from '../compare/supplied'
+import { ownText } from './own-text'
 
 /** In a side that is plain data, stands for a value of the type under test. */
 export class Placeholder {
@@ -51,8 +52,31 @@ const braces = (parts: readonly string[]): string => (parts.length === 0 ? '{}' 
 export const printError = (error: unknown): string =>
   isError(error) ? `${error.name}: ${error.message}` : print(error)
 
-/** A value on one line, much as it would be written. `tableOf` gives the text of a generated function. */
-export const print = (root: unknown, tableOf?: (f: unknown) => string | undefined): string => {
+type TableOf = (f: unknown) => string | undefined
+
+/** A value on one line: as it prints itself, or else as it would be written. `tableOf` prints a generated function. */
+export const print = (value: unknown, tableOf?: TableOf): string => render(value, true, tableOf)
+
+/** Two values as they print themselves, unless that hides a difference that their fields show. */
+export const printPair = (a: unknown, b: unknown): readonly [string, string] => {
+  const own = [print(a), print(b)] as const
+  if (own[0] !== own[1]) return own
+  const fields = [render(a, false), render(b, false)] as const
+  return fields[0] === fields[1] ? own : fields
+}
+
+/** A text that is made with JSON or a template shows NaN as null, and -0 as 0, and these may be the whole point. */
+const withLostNumbers = (text: string, value: unknown): string => {
+  const lost = [...new Set(render(value, false).match(/\bNaN\b|-0\b(?!\.)/g))].filter(
+    (number) => !text.includes(number),
+  )
+  return lost.length > 0 ? `${text} (holding ${lost.join(' and ')})` : text
+}
+
+// The platform's own types have texts, such as a Buffer's contents, that say less than their fields do.
+const mayPrintItself = (value: Fields): boolean => isError(value) || !slotsOf(value)
+
+const render = (root: unknown, asksValues: boolean, tableOf?: TableOf): string => {
   let partsLeft = maxParts
 
   const each = <T>(items: Iterable<T>, show: (item: T) => string): string[] => {
@@ -88,7 +112,9 @@ export const print = (root: unknown, tableOf?: (f: unknown) => string | undefine
     if (ancestors.includes(value)) return '[Circular]'
     if (ancestors.length >= maxDepth) return '…'
     try {
-      return printObject(value, (item) => visit(item, [...ancestors, value]))
+      const part = (item: unknown): string => visit(item, [...ancestors, value])
+      const text = asksValues && mayPrintItself(value) ? ownText(value, part) : undefined
+      return text === undefined ? printObject(value, part) : withLostNumbers(text, value)
     } catch {
       return '[Unprintable]'
     }

@@ -1,3 +1,5 @@
+import type { ElementFamily } from '../generate/families'
+
 /**
  * How a law broke.
  * - `mismatch`: the two sides differ.
@@ -11,7 +13,7 @@
  */
 export type Fault = 'mismatch' | 'exception' | 'timeout' | 'mutation' | 'state' | 'this' | 'arguments' | 'reuse'
 
-/** The verdict on one run. `void` means that the premise failed, and `too large` that the run was given up. */
+/** The verdict on one run. `void` means that the premise or an `fc.pre` failed, and `too large` that the run was given up. */
 export type Outcome = Fault | 'held' | 'void' | 'too large'
 
 interface About {
@@ -30,6 +32,8 @@ export interface BrokenLaw extends About {
   readonly fault: Fault
   /** What went wrong, in a sentence or two. */
   readonly message: string
+  /** The end of `message`, if that is advice. */
+  readonly hint?: string
   /** The shrunk inputs, by name. */
   readonly inputs: Readonly<Record<string, unknown>>
   /** The left side as it was observed, or undefined if it gave nothing. */
@@ -40,8 +44,12 @@ export interface BrokenLaw extends About {
   readonly printed: { readonly inputs: Readonly<Record<string, string>>; readonly left: string; readonly right: string }
   /** Whether the law held once every element was a small positive integer. */
   readonly awkward: boolean
-  /** The `seed` that replays the failure. */
+  /** If it is `awkward`, the families of elements that break it: the law holds `without` them. */
+  readonly families?: readonly ElementFamily[]
+  /** The `seed` of the check. */
   readonly seed: number
+  /** The options to add to replay the failure on a machine of any speed. */
+  readonly replay?: { readonly seed: number; readonly budget?: number }
   /** What was thrown, if anything was. */
   readonly cause?: unknown
 }
@@ -49,7 +57,11 @@ export interface BrokenLaw extends About {
 /** What became of one law. */
 export type LawResult =
   | BrokenLaw
-  | (About & { readonly status: 'held' | 'skipped' })
+  | (About & {
+      readonly status: 'held' | 'skipped'
+      /** Present when `budget` ended the runs early. */
+      readonly outOfTime?: true
+    })
   | (About & { readonly status: 'untested'; readonly reason: string })
 
 /** What `checkLaws` found. */

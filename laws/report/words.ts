@@ -14,3 +14,8 @@ export const describe = (value: unknown): string => {
   if (isReference(value)) return typeof value === 'function' ? 'a function' : 'an object'
   return typeof value === 'string' ? `'${value}'` : String(value)
 }
+
+export const maxWidth = 160
+
+export const clip = (text: string, from = 0): string =>
+  `${from > 0 ? '…' : ''}${text.slice(from, from + maxWidth)}${text.length > from + maxWidth ? '…' : ''}`

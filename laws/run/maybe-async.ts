@@ -1,5 +1,6 @@
 import { isThenable } from '../compare/shapes'
 import { supplied } from '../compare/supplied'
+import { withoutStrayRejections } from '../generate/rejections'
 import { after } from '../host'
 
 /** Work that yields only when it has to wait, so that a synchronous instance never meets a promise. */
@@ -21,11 +22,11 @@ export const within = (pending: PromiseLike<unknown>, timeout: number): Promise<
 }
 
 export const finish = async <T>(work: MaybeAsync<T>): Promise<T> => {
-  let step = work.next()
+  let step = withoutStrayRejections(() => work.next())
   while (!step.done) {
     step = await step.value.then(
-      (value) => work.next(value),
-      (error) => work.throw(error),
+      (value) => withoutStrayRejections(() => work.next(value)),
+      (error) => withoutStrayRejections(() => work.throw(error)),
     )
   }
   return step.value

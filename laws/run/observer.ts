@@ -1,6 +1,6 @@
 import { equal } from '../compare/equality'
 import { fingerprint } from '../compare/fingerprint'
-import { silence } from '../generate/sample'
+import { silence } from '../generate/rejections'
 import type { Sight } from '../generate/side-log'
 import { Misuse } from '../misuse'
 import { describe } from '../report/words'
@@ -19,7 +19,7 @@ export class Observer implements Sight {
 
   constructor(
     private readonly setup: Setup,
-    { input }: Case,
+    { input }: Pick<Case, 'input'>,
   ) {
     const { observe } = setup
     this.structural = isStructural(setup)

@@ -1,5 +1,6 @@
 import { equal } from '../compare/equality'
 import type { Mode, SideLog } from '../generate/side-log'
+import { Misuse } from '../misuse'
 import { type MaybeAsync, TimedOut } from './maybe-async'
 import { Observer } from './observer'
 import type { Case, Setup } from './setup'
@@ -32,7 +33,7 @@ export function* runLaw(setup: Setup, inputs: Case, mode: Mode, earlier?: Return
   const observer = new Observer(setup, inputs)
   const logs: SideLog[] = []
   const startLog = (): SideLog => {
-    logs.push(sampler.startLog(mode, observer))
+    logs.push(sampler.startLog(mode, observer, setup.deadline))
     return sampler.log
   }
   const ended = (left: Side, right: Side, thrown = left.thrown ?? right.thrown, premiseFailed = false): Run => ({
@@ -62,6 +63,16 @@ export function* runLaw(setup: Setup, inputs: Case, mode: Mode, earlier?: Return
   if (leftLog.exhausted || left.thrown?.error instanceof TimedOut) return ended(left, notRun)
   startLog()
   return ended(left, yield* runSide(setup, inputs, 1, mode, observer))
+}
+
+/** The default equality met something in a run's sides that it cannot see into. */
+export class Incomparable extends Misuse {
+  constructor(
+    readonly what: string,
+    readonly run: Run,
+  ) {
+    super(`Cannot compare the two sides of ${run.setup.name}: the checker cannot see inside ${what}.`)
+  }
 }
 
 export function* sameSides(observer: Observer, a: Side, b: Side): MaybeAsync<boolean> {

@@ -1,6 +1,5 @@
-import { CannotCompare } from '../compare/equality'
 import { type Fields, isArray } from '../compare/shapes'
-import { silence } from '../generate/sample'
+import { silence } from '../generate/rejections'
 import type { Mode, SideLog, Watched } from '../generate/side-log'
 import { Misuse } from '../misuse'
 import { Placeholder } from '../report/print'
@@ -35,7 +34,7 @@ export const makeInputs = ({ inputs }: Setup, { samples }: Case, log: SideLog): 
 
 /** What to record of an error, unless it is one that ends the check. */
 export const caught = (error: unknown): NonNullable<Side['thrown']> => {
-  if (error instanceof Misuse || error instanceof CannotCompare) throw error
+  if (error instanceof Misuse) throw error
   return { error }
 }
 

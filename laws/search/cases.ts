@@ -3,6 +3,7 @@ import { mix } from '../compare/fingerprint'
 import { identityOf } from '../compare/supplied'
 import { asSource } from '../generate/arbitrary'
 import { Drawn, startingWith } from '../generate/sample'
+import type { Size } from '../generate/sampler'
 import type { Run } from '../run/run'
 import type { Case, Setup } from '../run/setup'
 
@@ -11,14 +12,17 @@ export type Cases = (round: number, small: boolean) => Case | undefined
 
 const observeInputs = asSource(fc.oneof(fc.nat(4), fc.nat(99)))
 
-export const randomCases = ({ law, sampler, seed }: Setup): ((round: number, small: boolean) => Case) => {
-  const draws = Object.values(law.inputs).map(({ draw }) => draw)
-  return (round, small) => {
-    const roundSeed = mix(seed, round)
-    const fullSized = round % (draws.length + 1)
-    const samples = draws.map((draw, index) => draw(sampler, mix(roundSeed, index), small && index !== fullSized))
-    return { samples, input: new Drawn(observeInputs, roundSeed) }
-  }
+/** Draws the case for a round, with each input of the size that is asked for. */
+export const drawCase = ({ law, sampler, seed }: Setup, index: number, sizeOf: (input: number) => Size): Case => {
+  const round = sampler.round(index)
+  const caseSeed = mix(seed, index)
+  const samples = Object.values(law.inputs).map(({ draw }, i) => draw(sampler, mix(caseSeed, i), round, sizeOf(i)))
+  return { samples, input: new Drawn(observeInputs, caseSeed, round) }
+}
+
+export const randomCase = (setup: Setup, round: number, small: boolean): Case => {
+  const fullSized = round % (setup.inputs.length + 1)
+  return drawCase(setup, round, (input) => (small && input !== fullSized ? 'small' : 'any'))
 }
 
 /**

@@ -1,9 +1,10 @@
 import { fingerprint, mix } from '../compare/fingerprint'
 import type { Input } from '../define/given'
 import { peek, type Sample } from '../generate/sample'
+import { adapt } from '../plan/instance'
 import { Observer } from '../run/observer'
 import type { Case, Setup } from '../run/setup'
-import { type Cases, randomCases } from './cases'
+import { type Cases, randomCase } from './cases'
 
 interface Candidate {
   readonly sample: Sample
@@ -13,6 +14,12 @@ interface Candidate {
 
 const poolSize = 200
 const maxNeighbours = 64
+
+// A search of the pool calls the instance hundreds of times, so the calls are rationed. The first searches are cut
+// short, which lets a slow instance have some runs, and later rounds go without one while the ration is used up.
+const callsGrowth = 4
+const callsAtOnce = 8000
+const callsPerRound = 42
 
 const candidateOf = (sample: Sample): Candidate => {
   const value = peek(sample)
@@ -28,14 +35,22 @@ const neighboursOf = ({ sample }: Candidate): Candidate[] => {
 
 /** Picks each input in turn from a pool, so that the law's conditions on it hold. */
 export const conditionalCases = (setup: Setup): Cases => {
-  const { law, sampler, instance, seed } = setup
-  const random = randomCases(setup)
+  const { law, sampler, seed, plan } = setup
+  let [calls, searches] = [0, 0]
+  const instance = adapt(
+    setup.instance,
+    plan.methods,
+    (method) =>
+      (...args) => (calls++, method(...args)),
+  )
   const pools = new Map<Input<unknown>, Candidate[]>()
 
   const poolOf = (input: Input<unknown>): Candidate[] => {
     const pool =
       pools.get(input) ??
-      Array.from({ length: poolSize }, (_, index) => candidateOf(input.draw(sampler, mix(~seed, index), false)))
+      Array.from({ length: poolSize }, (_, index) =>
+        candidateOf(input.draw(sampler, mix(~seed, index), sampler.round(index), 'any')),
+      )
     pools.set(input, pool)
     return pool
   }
@@ -49,7 +64,13 @@ export const conditionalCases = (setup: Setup): Cases => {
     const [required, preferred] = [law.when?.[name], law.prefer?.[name]]
     let fallback: Candidate | undefined
     let novel = false
+    const lastCall = calls + callsGrowth * searches
+    // A pool of few distinct values holds each many times.
+    const tried = new Set<unknown>()
     for (const option of options) {
+      if (calls >= lastCall) break
+      if (tried.has(option.value) && option.value !== 0) continue
+      tried.add(option.value)
       values[name] = option.value
       sampler.log.resetSteps()
       try {
@@ -78,10 +99,12 @@ export const conditionalCases = (setup: Setup): Cases => {
         const pool = poolOf(input)
         // A fault may need one particular value, which no single pool is sure to hold.
         const start = mix(round, index) % poolSize
-        pool[start] = candidateOf(input.draw(sampler, mix(~seed, poolSize + mix(round, index)), false))
+        pool[start] = candidateOf(
+          input.draw(sampler, mix(~seed, poolSize + mix(round, index)), sampler.round(round), 'any'),
+        )
         const near = previous?.input === input ? previous.candidate : undefined
         const options = [
-          ...(near && round % 4 === 0 ? neighboursOf(near) : []),
+          ...(near && searches % 4 === 1 ? neighboursOf(near) : []),
           ...pool.slice(start),
           ...pool.slice(0, start),
         ].filter(({ sample }) => sample !== near?.sample)
@@ -100,7 +123,9 @@ export const conditionalCases = (setup: Setup): Cases => {
   }
 
   return (round, small) => {
-    const drawn = random(round, small)
+    const drawn = randomCase(setup, round, small)
+    if (calls > callsAtOnce + callsPerRound * round) return law.when ? undefined : drawn
+    searches++
     try {
       sampler.startLog('fresh', new Observer(setup, drawn))
       return search(round, drawn)

@@ -1,8 +1,9 @@
 import type { Failure } from '../faults/fault-kind'
 import type { Sample } from '../generate/sample'
+import { now } from '../host'
 import type { MaybeAsync } from '../run/maybe-async'
 import type { Case } from '../run/setup'
-import { isFailure, runCheapTrial, runTrial } from './trial'
+import { isFailure, modeThatShows, runCheapTrial, runTrial } from './trial'
 
 const maxSyncTrials = 1000
 const maxAsyncTrials = 300
@@ -17,37 +18,39 @@ function* shrinksOf<T>(sample: Sample<T>): Generator<Sample<T>> {
   }
 }
 
-function* oneAt({ samples, input }: Case, index: number): Generator<Case> {
+function* oneAt(inputs: Case, index: number): Generator<Case> {
+  const { samples, input } = inputs
   const sample = samples[index]
-  if (!sample) for (const simpler of shrinksOf(input)) yield { samples, input: simpler }
+  if (!sample) for (const simpler of shrinksOf(input)) yield { ...inputs, input: simpler }
   else
     for (const simpler of shrinksOf(sample))
-      yield { samples: samples.map((old, i) => (i === index ? simpler : old)), input }
+      yield { ...inputs, samples: samples.map((old, i) => (i === index ? simpler : old)) }
 }
 
 // Inputs that a premise ties together, such as 'abc' and 'ABC', can only shrink in step.
-function* allAtOnce({ samples, input }: Case): Generator<Case> {
+function* allAtOnce(inputs: Case): Generator<Case> {
+  const { samples } = inputs
   const streams = samples.map(shrinksOf)
   while (streams.length > 1) {
     const simpler = streams.flatMap((stream): Sample | [] => stream.next().value ?? [])
     if (simpler.length < samples.length) return
-    yield { samples: simpler, input }
+    yield { ...inputs, samples: simpler }
   }
 }
 
-/** Simplifies the inputs for as long as the law still fails in the same way. */
-export function* shrink(found: Failure): MaybeAsync<Failure> {
+/** Simplifies the inputs for as long as the law still fails in the same way, and there is time. */
+export function* shrink(found: Failure, deadline: number): MaybeAsync<Failure> {
   const { outcome } = found
   const { setup } = found.run
   // State would not fail the same way twice, and each timeout costs a whole wait.
   if (outcome === 'state' || outcome === 'timeout') return found
-  const thorough = outcome === 'mutation' || outcome === 'reuse'
+  const thorough = modeThatShows(outcome) === 'thorough'
   let best = found
   let trials = setup.asynchronous ? maxAsyncTrials : maxSyncTrials
 
   function* improve(candidates: Iterable<Case>): MaybeAsync<boolean> {
     for (const inputs of candidates) {
-      if (trials-- <= 0) break
+      if (trials-- <= 0 || now() > deadline) break
       const trial = yield* thorough ? runTrial(setup, inputs, 'thorough') : runCheapTrial(setup, inputs)
       if (trial.outcome === 'timeout') trials = 0
       if (!isFailure(trial) || trial.outcome !== outcome) continue

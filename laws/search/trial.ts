@@ -1,9 +1,11 @@
+import * as fc from 'fast-check'
+import { CannotCompare } from '../compare/equality'
 import { answered, type Failure } from '../faults/fault-kind'
 import { faultKinds } from '../faults/index'
 import type { Mode } from '../generate/side-log'
 import { type Fault, isFault, type Outcome } from '../report/result'
 import type { MaybeAsync } from '../run/maybe-async'
-import { type Returned, type Run, runLaw } from '../run/run'
+import { Incomparable, type Returned, type Run, runLaw } from '../run/run'
 import type { Case, Setup } from '../run/setup'
 import { caught } from '../run/side'
 
@@ -14,9 +16,16 @@ export const isFailure = (trial: Trial): trial is Failure => isFault(trial.outco
 
 const isExhausted = ({ logs }: Run): boolean => logs.some((log) => log.exhausted)
 
+const isPrecondition = (error: unknown): boolean => fc.PreconditionFailure.isFailure(error)
+
+// If only one side calls `fc.pre`, the other's result is still nothing to judge by.
+const isSkipped = ({ premiseFailed, thrown, right }: Run): boolean =>
+  premiseFailed || isPrecondition(thrown?.error) || isPrecondition(right.thrown?.error)
+
 function* judge(run: Run): MaybeAsync<Trial> {
+  run.setup.sampler.limit.check()
   if (isExhausted(run)) return { outcome: 'too large', run }
-  if (run.premiseFailed) return { outcome: 'void', run }
+  if (isSkipped(run)) return { outcome: 'void', run }
   try {
     for (const { name, detect } of faultKinds) {
       const answer = detect?.(run)
@@ -26,7 +35,7 @@ function* judge(run: Run): MaybeAsync<Trial> {
     }
     return { outcome: 'held', run }
   } catch (error) {
-    if (run.thrown) throw error
+    if (error instanceof CannotCompare) throw new Incomparable(error.what, run)
     // Comparing the sides threw, or timed out.
     return yield* judge({ ...run, thrown: caught(error) })
   }
@@ -36,6 +45,8 @@ function* judge(run: Run): MaybeAsync<Trial> {
 export function* runTrial(setup: Setup, inputs: Case, mode: Mode, earlier?: Returned): MaybeAsync<Trial> {
   return yield* judge(yield* runLaw(setup, inputs, mode, earlier))
 }
+
+export const modeThatShows = (fault: Fault): Mode => (fault === 'mutation' || fault === 'reuse' ? 'thorough' : 'fresh')
 
 /** A trial for cases that seldom fail. Shared copies show that a law holds at a fraction of the cost of fresh ones. */
 export function* runCheapTrial(setup: Setup, inputs: Case): MaybeAsync<Trial> {

@@ -1,0 +1,27 @@
+import { isArray, isMap, isObject, isSet, keysOf, slotsOf } from './shapes'
+import { supplied } from './supplied'
+
+const maxObjects = 5000
+
+/** About how many elements a value shows. A text counts for more as it grows, but a tag hardly does. */
+export const sizeOf = (root: unknown): number => {
+  const opened = new Set<object>()
+  const parts = [root]
+  let size = 0
+  while (parts.length > 0 && opened.size < maxObjects) {
+    const part = parts.pop()
+    if (typeof part === 'string') size += 0.75 + part.length / 8
+    else if (!isObject(part) || supplied(part)) size++
+    else if (!opened.has(part)) {
+      opened.add(part)
+      if (isSet(part) || isMap(part)) size += part.size
+      else if (isArray(part)) part.forEach((item) => parts.push(item))
+      else {
+        size += slotsOf(part)?.length ?? 0
+        // Descriptors, so that no getter forces a lazy value.
+        for (const key of keysOf(part)) parts.push(Object.getOwnPropertyDescriptor(part, key)?.value)
+      }
+    }
+  }
+  return size
+}

@@ -1,0 +1,80 @@
+import { isError } from '../compare/shapes'
+import type { Hint, Failure } from '../faults/fault-kind'
+import { methodsCalledBy } from '../plan/choose-laws'
+import { adapt, call, type Method } from '../plan/instance'
+import type { MaybeAsync } from '../run/maybe-async'
+import { Incomparable } from '../run/run'
+import type { Setup } from '../run/setup'
+import { failsAtLeast } from './fails-at-least'
+
+/** How Static Land calls each method that has both functions and data. */
+const signatures: Readonly<Record<string, string>> = {
+  map: 'f, a',
+  chain: 'f, a',
+  filter: 'f, a',
+  contramap: 'f, a',
+  extend: 'f, a',
+  recover: 'f, a',
+  bimap: 'f, g, a',
+  promap: 'f, g, a',
+}
+
+const conventions: readonly { looks: string; adapted: (method: Method) => Method }[] = [
+  {
+    looks: 'seems to take its data first',
+    adapted:
+      (method) =>
+      (...args) =>
+        method(args.at(-1), ...args.slice(0, -1)),
+  },
+  {
+    looks: 'looks curried',
+    adapted:
+      (method) =>
+      (...args) =>
+        call(method(...args.slice(0, -1)), args.at(-1)),
+  },
+]
+
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+
+// Methods are not called with their arguments out of order on a mere chance.
+const looksMiscalled = ({ run: { thrown, left, setup } }: Failure): boolean =>
+  thrown
+    ? isError(thrown.error)
+    : Boolean(left.values?.some(isFunction)) &&
+      !setup.inputs.some(({ name, typed }) => typed && isFunction(left.inputs?.[name]))
+
+function* failsOften(setup: Setup): MaybeAsync<boolean> {
+  try {
+    return yield* failsAtLeast(4, setup)
+  } catch (error) {
+    // Both sides are functions, as they are when a method is curried.
+    if (error instanceof Incomparable) return true
+    throw error
+  }
+}
+
+/** The law holds once some methods are called as another library would call them. */
+export const callingConvention: Hint = {
+  tested: true,
+  follows: ['exception', 'mismatch'],
+  *explain(failure, retry) {
+    if (!looksMiscalled(failure)) return undefined
+    const { law, instance } = failure.run.setup
+    const called = methodsCalledBy(law).filter((name) => name in signatures)
+    for (const { looks, adapted } of conventions) {
+      for (const names of [...called.map((name) => [name]), ...(called.length > 1 ? [called] : [])]) {
+        if ((yield* retry({ instance: adapt(instance, names, adapted) })) !== 'held') continue
+        // A method that is called wrongly fails on most inputs.
+        if (!(yield* failsOften(failure.run.setup))) return undefined
+        const [name = ''] = names
+        return (
+          `\`${name}\` ${looks}. Static Land passes all arguments at once, in the order \`${name}(${signatures[name]})\`. ` +
+          'For an instance of fp-ts, use `fromFpTs`.'
+        )
+      }
+    }
+    return undefined
+  },
+}
