@@ -3,7 +3,7 @@ import { type Input, type InputLike, toInput } from './given'
 import { checkKeys } from './suggest'
 
 /** What the sides of a law can ask of the checker. */
-export interface Tools {
+export interface LawTools {
   /** In a side that is plain data, marks a value of the type under test, so that it goes through `observe`. */
   readonly observed: (value: unknown) => unknown
   /** Counts one step of work. A run that takes too many is given up for smaller inputs. */
@@ -11,7 +11,7 @@ export interface Tools {
 }
 
 /** A test for some of the inputs, by name. Each may read its own input and those listed before it. */
-export type Conditions<Instance, Inputs> = {
+export type LawConditions<Instance, Inputs> = {
   readonly [Name in keyof Inputs]?: (instance: Instance, inputs: Inputs) => boolean
 }
 
@@ -20,9 +20,9 @@ export interface LawSettings<Instance, Inputs> {
   /** The sides are plain data, such as booleans or elements, and so skip `observe` and `equals`. Default: false. */
   readonly plain?: boolean
   /** The premise. The checker searches for inputs that meet it, and the law is `untested` if it finds none. */
-  readonly when?: Conditions<Instance, Inputs>
+  readonly when?: LawConditions<Instance, Inputs>
   /** Inputs to search for because they are the likeliest to break the law. If none is found, any will do. */
-  readonly prefer?: Conditions<Instance, Inputs>
+  readonly prefer?: LawConditions<Instance, Inputs>
   /** Whether the law is listed for an instance, as when it is about an optional method. Default: always. */
   readonly applies?: (instance: Instance) => boolean
   /** The most runs that a costly law gets. Default: no limit. */
@@ -30,7 +30,7 @@ export interface LawSettings<Instance, Inputs> {
 }
 
 /** The two sides of a law. They are functions so that each can be run alone, on its own fresh inputs. */
-export type Sides = readonly [left: () => unknown, right: () => unknown]
+export type LawSides = readonly [left: () => unknown, right: () => unknown]
 
 type Named = Readonly<Record<string, unknown>>
 
@@ -39,7 +39,7 @@ export interface Law<Instance = never> extends LawSettings<Instance, Named> {
   readonly name: string
   readonly equation: string
   readonly inputs: Readonly<Record<string, Input<unknown>>>
-  readonly sides: (instance: Instance, inputs: Named, tools: Tools) => Sides
+  readonly sides: (instance: Instance, inputs: Named, tools: LawTools) => LawSides
 }
 
 export const isName = (name: unknown): name is string => typeof name === 'string' && /^[^.]+$/.test(name)
@@ -55,7 +55,7 @@ export const law = <Instance, Inputs extends Named>(
   name: string,
   equation: string,
   inputs: { readonly [Name in keyof Inputs]: InputLike<Inputs[Name]> },
-  sides: (instance: Instance, inputs: NoInfer<Inputs>, tools: Tools) => Sides,
+  sides: (instance: Instance, inputs: NoInfer<Inputs>, tools: LawTools) => LawSides,
   settings: NoInfer<LawSettings<Instance, Inputs>> = {},
 ): Law<Instance> => {
   if (!isName(name) || typeof equation !== 'string' || !isObject(inputs) || typeof sides !== 'function') {

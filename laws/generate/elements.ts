@@ -81,15 +81,23 @@ export const awkwardElements = (nested: readonly unknown[], without: readonly El
   return (seed, { index }) => pick(pick(pick(byStyle, index), styleOf(seed + index)), mix(seed, index))
 }
 
+/** fast-check copies a value that has its clone method, such as one of `fc.func`, and a copy is another element. */
+const withoutCloneMethod = (value: unknown): unknown => {
+  if (!fc.hasCloneMethod(value) || Reflect.defineProperty(value, fc.cloneMethod, { value: undefined })) return value
+  // fast-check has fixed the method on a value that it made of parts.
+  if (isArray(value)) return [...value]
+  if (typeof value === 'function') return (...args: unknown[]) => Reflect.apply(value, undefined, args)
+  const { [fc.cloneMethod]: _, ...fields } = Object.getOwnPropertyDescriptors(value)
+  return Object.create(Object.getPrototypeOf(value), fields)
+}
+
 const maxChosen = 1024
 
 /** The elements of the `elements` option. */
 export const chosenElements = (source: Source, lawSeed: number): Elements => {
   let functions = 0
   const share = (sample: Sample): Sample => {
-    const value = sample.make()
-    // fast-check copies a value that has this method, such as one of `fc.func`, and the copy would be another element.
-    if (fc.hasCloneMethod(value)) Reflect.defineProperty(value, fc.cloneMethod, { value: () => value })
+    const value = withoutCloneMethod(sample.make())
     // Nothing can see into a function, so each is told from the others by a number of its own.
     if (typeof value === 'function') markSupplied(value, { fingerprint: mix(11, functions++), unique: false })
     let shrinks: Sample[] | undefined

@@ -49,5 +49,5 @@ const silenceFields = (root: unknown): void => {
   }
 }
 
-/** Where the platform does not tell of new promises, those that a generated value shows are the next best thing. */
-export const silenceGenerated = onNewPromise ? silence : silenceFields
+/** Where the platform does not tell of new promises, those that a value shows are the next best thing. */
+export const silenceWithin = onNewPromise ? silence : silenceFields

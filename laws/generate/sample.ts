@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { mix } from '../compare/fingerprint'
 import { type Arbitrary, type Generated, handOut, type Source } from './arbitrary'
 import { SeededRandom } from './random'
-import { silenceGenerated } from './rejections'
+import { silenceWithin } from './rejections'
 import type { Round } from './round'
 
 /** A recipe for one input. It makes as many fresh copies as are needed, which no clone of a closure could. */
@@ -43,11 +43,11 @@ export class Drawn<T> implements Sample<T> {
   private replay(): Generated<T> {
     const style = styleOf(this.seed)
     let current = this.source.generate(new SeededRandom(this.seed, edges[style] ?? 0, this.round), biases[style])
-    silenceGenerated(current.value_)
+    silenceWithin(current.value_)
     if (this.path.length === 0) return current
     for (let step of this.path) {
       for (current of this.source.shrink(current.value_, current.context)) {
-        silenceGenerated(current.value_)
+        silenceWithin(current.value_)
         if (step-- === 0) break
       }
     }
@@ -67,7 +67,7 @@ export class Drawn<T> implements Sample<T> {
     const cost = this.path.reduce((sum, step) => sum + step + 1, 0)
     let step = 0
     for (const shrunk of this.source.shrink(value_, context)) {
-      silenceGenerated(shrunk.value_)
+      silenceWithin(shrunk.value_)
       if (cost + step > maxPathCost) return
       yield new Drawn(this.source, this.seed, this.round, [...this.path, step++], shrunk)
     }

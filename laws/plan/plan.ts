@@ -2,7 +2,7 @@ import { fingerprint } from '../compare/fingerprint'
 import { type Fields, isReference } from '../compare/shapes'
 import type { Algebra } from '../define/algebra'
 import { isSource, type Source } from '../generate/arbitrary'
-import { silence, withoutStrayRejections } from '../generate/rejections'
+import { silenceWithin, withoutStrayRejections } from '../generate/rejections'
 import { arbitraryOf, unshrinkable } from '../generate/sample'
 import type { Containers } from '../generate/sampler'
 import { describe } from '../report/words'
@@ -80,7 +80,7 @@ const watchConstants = (instance: Fields, checked: readonly Algebra[]): Plan['ch
   const read = (name: string): number | undefined => {
     try {
       const value = withoutStrayRejections(() => methodOf(instance, name)?.())
-      silence(value)
+      silenceWithin(value)
       return fingerprint(value)
     } catch {
       // The laws will report it.
@@ -99,7 +99,7 @@ const detachQuietly =
   (method: Method): Method =>
   (...args) => {
     const result = method(...args)
-    silence(result)
+    silenceWithin(result)
     return result
   }
 

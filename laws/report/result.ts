@@ -16,7 +16,8 @@ export type Fault = 'mismatch' | 'exception' | 'timeout' | 'mutation' | 'state' 
 /** The verdict on one run. `void` means that the premise or an `fc.pre` failed, and `too large` that the run was given up. */
 export type Outcome = Fault | 'held' | 'void' | 'too large'
 
-interface About {
+// An alias and not an interface, so that a user's declarations can spell it out.
+type About = {
   /** Such as `Monad`. */
   readonly algebra: string
   /** Such as `leftIdentity`. */

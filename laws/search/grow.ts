@@ -72,13 +72,12 @@ export function* grow(setup: Setup): MaybeAsync<{ large: Grown; stalled: boolean
   const ways = Object.entries(growers).filter(([method]) => plan.checkedMethods.includes(method))
   if (ways.length === 0) return undefined
   const observer = new Observer(setup, { input: unshrinkable(() => 1) })
-  const draw = (input: Input<unknown>, index: number, size: Size): Sample =>
-    input.draw(
-      sampler,
-      mix(~setup.seed, index),
-      { ...sampler.round(index), limit: new DrawLimit(maxOptionalDraws) },
-      size,
-    )
+  // Drawing may throw, so it is put off until the value is measured.
+  const draw = (input: Input<unknown>, index: number, size: Size): (() => Sample) => {
+    const round = { ...sampler.round(index), limit: new DrawLimit(maxOptionalDraws) }
+    let sample: Sample | undefined
+    return () => (sample ??= input.draw(sampler, mix(~setup.seed, index), round, size))
+  }
 
   /** The value that `make` gives, and its size. Anything that goes wrong here is for the laws to find. */
   function* measured(make: () => unknown): MaybeAsync<{ value: unknown; size: number }> {
@@ -92,13 +91,14 @@ export function* grow(setup: Setup): MaybeAsync<{ large: Grown; stalled: boolean
     }
   }
 
-  let start = draw(given.value, 0, 'full')
-  let best = yield* measured(() => start.make())
-  for (let index = 1; index < startsTried; index++) {
-    const sample = draw(given.value, index, 'any')
-    const next = yield* measured(() => sample.make())
-    if (next.size > best.size) [start, best] = [sample, next]
+  let start: Sample | undefined
+  let best: { value: unknown; size: number } = { value: undefined, size: 0 }
+  for (let index = 0; index < startsTried; index++) {
+    const sample = draw(given.value, index, index % 2 > 0 ? 'full' : 'any')
+    const next = yield* measured(() => sample().make())
+    if (next.size > best.size) [start, best] = [sample(), next]
   }
+  if (!start) return undefined
 
   const steps: Step[] = []
   const limit = setup.asynchronous ? maxAsyncSteps : maxSteps
@@ -107,7 +107,7 @@ export function* grow(setup: Setup): MaybeAsync<{ large: Grown; stalled: boolean
     const [method, input] = ways[turn % ways.length] ?? []
     if (!method || !input || failures >= maxFailuresInARow || now() > deadline) break
     const other = draw(input, startsTried + turn, turn % 3 > 0 ? 'full' : 'any')
-    const apply = (value: unknown): unknown => methodOf(setup.instance, method)?.(other.make(), value)
+    const apply = (value: unknown): unknown => methodOf(setup.instance, method)?.(other().make(), value)
     const next = yield* measured(() => apply(best.value))
     failures = next.size > best.size ? 0 : failures + 1
     if (failures > 0) continue

@@ -25,3 +25,7 @@ export const checkCase = (name, options = {}) => {
 
 export const namesOf = (report, status?) =>
   report.results.filter((result) => !status || result.status === status).map(({ algebra, law }) => `${algebra}.${law}`)
+
+/** The result that a report leads with, skipped laws aside, from a short check. */
+export const firstResult = async (instance, options): Promise<any> =>
+  (await checkLaws(instance, { seed: 1, runs: 60, ...options })).results.find(({ status }) => status !== 'skipped')
