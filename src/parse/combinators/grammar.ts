@@ -20,11 +20,11 @@ const requireObject = (name: string, expected: string, value: unknown): void => 
  * each token. A rule that is missing or left-recursive is a compile error, and a `TypeError`.
  */
 export const grammar = <
-  Rules extends Record<keyof Rules, Part>,
+  const Rules extends Record<string, Part>,
   Start extends (keyof Rules & string) | (string & {}),
   Skip extends Part | undefined = undefined,
 >(
-  rules: Rules & NoInfer<CheckGrammar<Rules, Start, Skip>>,
+  rules: CheckGrammar<Rules, Start, Skip> & Rules,
   // The second member keeps `undefined` in Skip, where the first would drop it from a union.
   options: { start: Start; skip?: Skip } | { start: Start; skip: Skip },
 ): Syntax<['grammar', Rules, Start, Skip, Syntax.Settled<Rules[keyof Rules] | Skip>]> => {

@@ -3,14 +3,14 @@ import { requirePart, requireParts, requireString } from '../arguments'
 import type { Part } from '../part'
 import { shown } from '../run-time/failure'
 import { made } from '../run-time/nodes'
-import { faultInSet } from '../run-time/sets'
+import { faultInSet, readSet, type CharSet } from '../run-time/sets'
 import type { Syntax } from '../syntax'
 
-const requireSet = (caller: string, value: unknown): string => {
-  const set = requireString(caller, 'the set', value)
-  const fault = faultInSet(set)
-  if (fault) throw new TypeError(`${caller}: the set [${shown(set)}] ${fault}`)
-  return set
+const requireSet = (caller: string, value: unknown): CharSet => {
+  const source = requireString(caller, 'the set', value)
+  const fault = faultInSet(source)
+  if (fault) throw new TypeError(`${caller}: the set [${shown(source)}] ${fault}`)
+  return readSet(source)
 }
 
 /** One code point of a set, which is written as in `[…]` with no escapes: `'a-z_'`, or `'^"'` for all but a quote. */

@@ -3,7 +3,6 @@ import type { Part } from '../part'
 import { fork, instruction, last, type CompiledRule, type Gather, type Instruction, type Scope } from './instructions'
 import { keyOf, made, nodeOf, partOf, type Rules } from './nodes'
 import { rule } from './rules'
-import { readSet } from './sets'
 
 /** The instructions for a part, and then `next`. With `keep` they leave its value on the stack, and otherwise nothing. */
 export const compile = (part: Part, keep: boolean, scope: Scope, next: Instruction): Instruction => {
@@ -14,7 +13,7 @@ export const compile = (part: Part, keep: boolean, scope: Scope, next: Instructi
       return instruction('string', node[1], skipping(scope, next), keep)
     case 'char':
     case 'chars':
-      return instruction(node[0], readSet(node[1]), skipping(scope, next), keep)
+      return instruction(node[0], node[1], skipping(scope, next), keep)
     case 'succeed':
       return ifKept(keep, instruction('push', node[1], next))
     case 'ref':
@@ -87,7 +86,7 @@ const inToken = (scope: Scope): Scope => ({ ...scope, skip: undefined, inToken: 
 const skipping = (scope: Scope, next: Instruction): Instruction => {
   if (scope.skip === undefined) return next
   const node = nodeOf(scope.skip)
-  if (node[0] === 'char' || node[0] === 'chars') return instruction('skip', readSet(node[1]), next)
+  if (node[0] === 'char' || node[0] === 'chars') return instruction('skip', node[1], next)
   return loop(scope.skip, null, false, inToken(scope), next)
 }
 

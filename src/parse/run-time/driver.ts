@@ -7,7 +7,7 @@ import { compile } from './compile'
 import { noted, nowhere, type Furthest } from './failure'
 import { last, type Instruction } from './instructions'
 import { run, type State } from './machine'
-import { nodeOf } from './nodes'
+import { nodeOf, Written } from './nodes'
 import { noRules } from './rules'
 import { push } from './values'
 
@@ -26,17 +26,13 @@ interface Search {
   readonly within: { readonly stopped: State; readonly search: Search } | null
 }
 
-const programs = { plain: new WeakMap<object, Instruction>(), naming: new WeakMap<object, Instruction>() }
-
-const programOf = (part: Part, naming: boolean): Instruction => {
-  const known = naming ? programs.naming : programs.plain
-  let program = typeof part === 'string' ? undefined : known.get(part)
-  if (program) return program
+const compiled = (part: Part, naming: boolean): Instruction => {
   checkClosed(part)
-  program = compile(part, true, { rules: noRules, skip: undefined, inToken: false, naming }, last('matched', null))
-  if (typeof part !== 'string') known.set(part, program)
-  return program
+  return compile(part, true, { rules: noRules, skip: undefined, inToken: false, naming }, last('matched', null))
 }
+
+const programOf = (part: Part, naming: boolean): Instruction =>
+  (Written.programsOf(part)[naming ? 'naming' : 'plain'] ??= compiled(part, naming))
 
 // Nothing is read below the bottom of a stack, so the machine's types leave out that it ends.
 const bottom: never = null!

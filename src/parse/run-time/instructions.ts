@@ -1,7 +1,6 @@
 // What a grammar compiles to.
 import type { Unchecked } from '../../fn/core/stack'
 import type { Part } from '../part'
-import type { Rules } from './nodes'
 import type { CharSet } from './sets'
 
 /** How a loop takes in the value of a turn, if it keeps one. */
@@ -70,7 +69,7 @@ export const last = <Op extends 'return' | 'fail' | 'refute' | 'matched' | 'fail
 
 /** Where a part stands. `naming` is the pass that says what was expected. */
 export interface Scope {
-  readonly rules: Rules
+  readonly rules: ReadonlyMap<string, Part>
   readonly skip: Part | undefined
   readonly inToken: boolean
   readonly naming: boolean
@@ -88,7 +87,8 @@ type Purpose =
   | { readonly kind: 'label'; readonly detail: string | null }
 
 /** A place where the next character decides what to run. A loop and a label have one part. */
-export type Fork = Purpose & {
+export interface Fork {
+  readonly purpose: Purpose
   readonly parts: readonly Part[]
   readonly keep: boolean
   readonly scope: Scope
@@ -104,4 +104,4 @@ export const fork = (
   keep: boolean,
   scope: Scope,
   next: Instruction,
-): Instruction => instruction('fork', { ...purpose, parts, keep, scope, plans: [], branches: new Map() }, next)
+): Instruction => instruction('fork', { purpose, parts, keep, scope, plans: [], branches: new Map() }, next)

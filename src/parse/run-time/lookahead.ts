@@ -2,7 +2,7 @@
 import type { Part } from '../part'
 import { made, nodeOf, partsOf, type Node, type Rules } from './nodes'
 import { rule } from './rules'
-import { has, readSet } from './sets'
+import { has } from './sets'
 
 /** Whether a part may read the character, and whether it may match nothing. With neither, it surely fails. */
 export interface Lookahead {
@@ -42,7 +42,7 @@ export const lookaheadFor = (char: string, rules: Rules): ((part: Part) => Looka
         return lookahead(node[1])
       case 'char':
       case 'chars':
-        return { reads: char !== '' && has(readSet(node[1]), char.charCodeAt(0)), empty: false }
+        return { reads: char !== '' && has(node[1], char.charCodeAt(0)), empty: false }
       case 'seq':
       case 'each':
       case 'struct':

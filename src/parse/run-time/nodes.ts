@@ -2,6 +2,8 @@
 import type { Unchecked } from '../../fn/core/stack'
 import type { Parser } from '../../kinds/parser'
 import type { Part } from '../part'
+import type { Instruction } from './instructions'
+import type { CharSet } from './sets'
 
 export type Rules = ReadonlyMap<string, Part>
 
@@ -9,7 +11,8 @@ export type Rules = ReadonlyMap<string, Part>
 export type Item = Part | readonly [key: string, part: Part]
 
 export type Node =
-  | readonly ['string' | 'char' | 'chars' | 'ref', string]
+  | readonly ['string' | 'ref', string]
+  | readonly ['char' | 'chars', CharSet]
   | readonly ['succeed', value: unknown]
   | readonly ['seq' | 'choice', readonly Part[]]
   // Like `seq`, but it leaves each value on the stack. Only the machine makes one.
@@ -27,15 +30,33 @@ export type Node =
   | readonly ['chain', Part, (value: Unchecked) => Part]
   | readonly ['alt', Part, Part]
 
+/** What a parser has been compiled to, for each of the two passes. */
+type Programs = { plain?: Instruction; naming?: Instruction }
+
+/** A parser at run time. Its programs are in a field, since a WeakMap slows a `chain` that makes a parser at each step. */
+export class Written {
+  readonly '~node': Node
+  #programs?: Programs
+
+  constructor(node: Node) {
+    this['~node'] = node
+  }
+
+  /** A string, or a parser from another copy of the package, has nowhere to keep them. */
+  static programsOf(part: Part | Written): Programs {
+    return part instanceof Written ? (part.#programs ??= {}) : {}
+  }
+}
+
 /**
  * The parser of a node, as whichever parser type the caller declares. This is where types meet values: `'~output'`
  * exists only in types, and that the type of a node describes it is what the property tests check.
  */
-export const made = (node: Node): never => ({ '~node': node }) as never
+export const made = (node: Node): never => new Written(node) as never
 
 // Every parser comes from `made`, but its public type does not say so.
 export const nodeOf = (part: Part): Node =>
-  typeof part === 'string' ? ['string', part] : (part as Parser<unknown> & { '~node': Node })['~node']
+  typeof part === 'string' ? ['string', part] : (part as Parser<unknown> & Written)['~node']
 
 export const isPart = (value: unknown): value is Part =>
   typeof value === 'string' || (typeof value === 'object' && value !== null && '~node' in value)

@@ -24,11 +24,11 @@ export const plan = (forking: Instruction<'fork'>, seen: number): Instruction =>
   (forking.arg.plans[seen] ??= decide(forking, seen))
 
 const decide = (forking: Instruction<'fork'>, seen: number): Instruction => {
-  const { kind, parts, scope, branches } = forking.arg
-  const isViable = viableFor(kind === 'label' ? other : seen, scope.rules)
+  const { purpose, parts, scope, branches } = forking.arg
+  const isViable = viableFor(purpose.kind === 'label' ? other : seen, scope.rules)
   const marks = parts.map(isViable)
   const viable = parts.filter((_, index) => marks[index])
-  const needsGuard = kind === 'label' ? seen === watched : !isSure(viable[0], seen, isViable)
+  const needsGuard = purpose.kind === 'label' ? seen === watched : !isSure(viable[0], seen, isViable)
   const key = `${needsGuard} ${marks}`
   const found = branches.get(key) ?? branch(forking, viable, needsGuard)
   branches.set(key, found)
@@ -36,21 +36,22 @@ const decide = (forking: Instruction<'fork'>, seen: number): Instruction => {
 }
 
 const branch = (forking: Instruction<'fork'>, [first, ...later]: readonly Part[], needsGuard: boolean): Instruction => {
-  const { arg, next } = forking
-  if (first === undefined) return arg.kind === 'loop' ? next : last('fail', null)
-  const enter = (then: Instruction): Instruction => compile(first, arg.keep, arg.scope, then)
-  switch (arg.kind) {
+  const { purpose, keep, scope } = forking.arg
+  const { next } = forking
+  if (first === undefined) return purpose.kind === 'loop' ? next : last('fail', null)
+  const enter = (then: Instruction): Instruction => compile(first, keep, scope, then)
+  switch (purpose.kind) {
     case 'choice': {
       if (later.length === 0 || !needsGuard) return enter(next)
-      const others = fork({ kind: 'choice', detail: null }, later, arg.keep, arg.scope, next)
+      const others = fork(purpose, later, keep, scope, next)
       return instruction('guard', others, enter(instruction('commit', null, next)))
     }
     case 'loop':
-      if (!needsGuard) return enter(ifKept(arg.keep, instruction('gather', arg.detail, forking)))
-      return instruction('guard', next, enter(instruction('again', arg.detail, forking)))
+      if (!needsGuard) return enter(ifKept(keep, instruction('gather', purpose.detail, forking)))
+      return instruction('guard', next, enter(instruction('again', purpose.detail, forking)))
     case 'label':
       if (!needsGuard) return enter(next)
-      return instruction('guard', last('fail', arg.detail), enter(instruction('commit', null, next)), true)
+      return instruction('guard', last('fail', purpose.detail), enter(instruction('commit', null, next)), true)
   }
 }
 
