@@ -1,5 +1,5 @@
-import type { IsAny } from '../../types/index'
 import type { Done, Next } from '../../classes/tail-recursion'
+import type { IsAny } from '../../types/index'
 import type { Fn } from './fn'
 import type { Batch, Fuel, FuelFor, Spent } from './fuel'
 import type { Misfit, OnlyMisfits } from './misfit'
@@ -46,5 +46,6 @@ type RunBatches<Step extends Fn, Answer, Batches extends Fuel> = true extends (
  */
 export interface Loop<Step extends Slot<Fn> = unset, Seed = unset> extends Fn<Fn> {
   '~slots': [Step, Seed]
+  '~output': unknown
   return: RunBatches<this['arg0'], Next<this['arg1']>, FuelFor<80>>
 }
