@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { Bench } from 'tinybench'
 
 const rounds = 9
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /** Whether a contender gives the right answer. A stack overflow is a result; a wrong answer stops the benchmark. */
 const finishes = async (name, { run, read = (result) => result }, expected) => {
