@@ -2,8 +2,8 @@
 // value, which a hover can show.
 import type { Binding } from '../resolve/bindings'
 import { reachable } from '../resolve/graph'
-import type { Lambda, Span } from '../syntax/tree'
-import { encloses, type SourceFile } from './snapshot'
+import { encloses, type Lambda, type Span } from '../syntax/tree'
+import type { SourceFile } from './snapshot'
 
 export const isTopLevel = ({ kind }: Binding): boolean => ['definition', 'import', 'foreign'].includes(kind)
 

@@ -7,10 +7,10 @@ import { isError, type Problem } from '../diagnostics/catalogue'
 import { reachable } from '../resolve/graph'
 import type { Module } from '../resolve/modules'
 import { lex } from '../syntax/lex'
-import type { Span, Statement } from '../syntax/tree'
+import { encloses, type Span, type Statement } from '../syntax/tree'
 import { translate, translateExpression } from '../translate'
 import { isTopLevel } from './closed'
-import { encloses, type Snapshot, type SourceFile } from './snapshot'
+import type { Snapshot, SourceFile } from './snapshot'
 
 /** A file without the statements that have an error, and those that use them. */
 const withoutFaults = ({ module, resolution, problems }: SourceFile): Module => {

@@ -68,5 +68,3 @@ export interface Pointer {
 
 /** Whether a cursor is in a span, or at either end of it. */
 export const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end
-
-export const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end

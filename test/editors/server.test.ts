@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { outsideFolder, pack, project } from '../package/installed'
@@ -19,7 +19,7 @@ const onDisk = {
 
 /** Starts the packed server in a project of its own, with the TypeScript of that name in the checkout, if any. */
 const editorWith = (typescript, args = []) => {
-  const where = join(folder, `a project ${typescript}`)
+  const where = mkdtempSync(join(folder, 'a project '))
   const editor = { where }
   beforeAll(async () => {
     cpSync(installed, where, { recursive: true, verbatimSymlinks: true })
@@ -80,7 +80,7 @@ describe('with no TypeScript', () => {
 
   test.each([
     'type top = 1\ntype f = (outer) => :{ let inner = 1; ‸',
-    'type f = (outer) => :{ let inner = [1, ‸\ntype top = 1',
+    'type f = (outer) => :{ let inner = 1; let hidden = [1, ‸\ntype top = 1',
     'type top = 1\ntype f = (outer) => match outer { infer inner -> in‸ }',
     'type top = 1\ntype f = (outer) => [1].map((inner) => `a ${‸',
     'type broken = )\ntype f = (outer, inner) => /* so */ if ‸ then 1 else 2\ntype top = (hidden) => 1',
@@ -270,7 +270,7 @@ describe.each([
 })
 
 describe('with a short time limit', () => {
-  const editor = editorWith('typescript-5.4', ['--timeout', '1'])
+  const editor = editorWith('typescript-7', ['--timeout', '0.5'])
 
   test('names an endless loop', async () => {
     await editor.open('loop.tartak', 'type spin = (n) => spin(n + 1)\ntype stuck = spin(0)')
