@@ -3,6 +3,7 @@ import type { Fn } from '../core/fn'
 import type { Slot, unset } from '../core/slots'
 import type {
   AnyFunction,
+  ParameterBound,
   ParameterInEitherOrder,
   ParametersOf,
   ResultOf,
@@ -20,7 +21,7 @@ export declare namespace Functions {
    */
   interface Parameters<Func = unset> extends Fn<AnyFunction> {
     '~slots': [Func]
-    '~output': readonly unknown[]
+    '~output': readonly unknown[] & ParametersOf<this['arg0']>
     return: ParametersOf<this['arg0']>
   }
 
@@ -34,7 +35,7 @@ export declare namespace Functions {
    */
   interface Parameter<Index extends Slot<number> = unset, Func = unset> extends Fn<number | AnyFunction> {
     '~slots': [Index, Func]
-    '~output': unknown
+    '~output': ParameterBound<this['arg0'], this['arg1']>
     return: ParameterInEitherOrder<Parameter<Index, Func>, this['arg0'], this['arg1']>
   }
 

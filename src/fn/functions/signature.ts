@@ -1,3 +1,4 @@
+import type { IsAny } from '../../types/index'
 import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { Expect, MisfitIn, Unless } from '../core/misfit'
@@ -9,13 +10,15 @@ import type { Variants } from '../tuples/shape'
 export type AnyFunction = (...parameters: never) => unknown
 
 /** A signature in parts. Inference finds nothing in `any`, so that case is spelled out. */
-type Signature<Func> = unknown extends Func
-  ? { this: unknown; parameters: Func[]; result: Func }
-  : Func extends (this: infer This, ...parameters: infer Parameters extends List) => infer Result
-    ? { this: This; parameters: Parameters; result: Result }
-    : Func extends (...parameters: never) => infer Result
-      ? { this: unknown; parameters: never; result: Result }
+// prettier-ignore
+type Signature<Func> =
+  Func extends unknown
+    ? IsAny<Func> extends true ? { this: unknown; parameters: Func[]; result: Func }
+      : Func extends (this: infer This, ...parameters: infer Parameters extends List) => infer Result
+        ? { this: This; parameters: Parameters; result: Result }
+      : Func extends (...parameters: never) => infer Result ? { this: unknown; parameters: never; result: Result }
       : never
+    : never
 
 export type ParametersOf<Func> = Signature<Func>['parameters']
 
@@ -35,6 +38,8 @@ export type ParameterInEitherOrder<Stage, A, B> =
   : [A] extends [number] ? Expect<Stage, AnyFunction, B>
   : [A] extends [AnyFunction] ? Expect<Stage, number, B>
   : Expect<Stage, number, A>
+
+export type ParameterBound<Index, Func> = [Index] extends [number] ? ParameterOf<Index, Func> : unknown
 
 export type ResultOf<Func> = Signature<Func>['result']
 

@@ -5,6 +5,7 @@ import type { Ends } from '../../types/support/levels'
 import type { Flat, List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { Misfit, MisfitIn, Unless } from '../core/misfit'
+import type { DeclaredOutput } from '../core/outline'
 import type { Run2, Test2 } from '../core/run'
 
 /** A key and a value, or a list of unknown length, which is what splitting a wide string gives. */
@@ -19,6 +20,8 @@ export type RecordOf<Keys extends PropertyKey, Value> = [Keys] extends [unknown]
 export type MappedValues<F extends Fn, T> = T extends unknown
   ? UnlessMisfitValue<{ [K in keyof T]: Run2<F, Present<T, K>, K> }, MayNeverEnd<F, T>>
   : never
+
+export type MappedValuesBound<F extends Fn, T> = { [K in keyof T]: DeclaredOutput<F, [T[K], K]> }
 
 /** A user's function may call itself on each level of a recursive type, so its results must wait to be read. */
 type MayNeverEnd<F extends Fn, T> = unknown[] extends F['~slots']

@@ -7,14 +7,14 @@ import type {
   Frozen,
   IfValuesAreKeys,
   KeyAndValue,
-  MappedValues,
+  MappedValues, MappedValuesBound,
   RecordOf,
   Sifted,
   SpreadAll,
 } from './entries'
-import type { MappedLeaves } from './leaves'
+import type { MappedLeaves, MappedLeavesBound } from './leaves'
 import type { Renamed, RenamedDeep, Restyled, RestyledDeep } from './rename'
-import type { MaybeObject, Updated } from './update'
+import type { MaybeObject, Updated, UpdatedBound } from './update'
 
 /** Functions over object types. Each member of a union is treated alone. */
 export declare namespace Objects {
@@ -27,7 +27,6 @@ export declare namespace Objects {
    */
   interface Keys<T = unset> extends Fn<object> {
     '~slots': [T]
-    '~output': PropertyKey
     return: Types.KeysOfUnion<this['arg0']>
   }
 
@@ -50,7 +49,7 @@ export declare namespace Objects {
    */
   interface Entries<T = unset> extends Fn<object> {
     '~slots': [T]
-    '~output': [PropertyKey, unknown]
+    '~output': [Types.KeysOfUnion<this['arg0']>, Types.ValueOf<this['arg0']>]
     return: Types.Entry<this['arg0']>
   }
 
@@ -75,7 +74,7 @@ export declare namespace Objects {
    */
   interface MapValues<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, object> {
     '~slots': [F, T]
-    '~output': object
+    '~output': object & MappedValuesBound<this['arg0'], this['arg1']>
     return: MappedValues<this['arg0'], this['arg1']>
   }
 
@@ -89,7 +88,7 @@ export declare namespace Objects {
    */
   interface MapKeys<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, object> {
     '~slots': [F, T]
-    '~output': object
+    '~output': object & Renamed<this['arg1'], this['arg0']>
     return: Renamed<this['arg1'], this['arg0']>
   }
 
@@ -113,7 +112,7 @@ export declare namespace Objects {
    */
   interface CamelCase<T = unset> extends Fn<object> {
     '~slots': [T]
-    '~output': object
+    '~output': object & Restyled<this['arg0'], 'camel'>
     return: Restyled<this['arg0'], 'camel'>
   }
 
@@ -136,7 +135,7 @@ export declare namespace Objects {
    */
   interface SnakeCase<T = unset> extends Fn<object> {
     '~slots': [T]
-    '~output': object
+    '~output': object & Restyled<this['arg0'], 'snake'>
     return: Restyled<this['arg0'], 'snake'>
   }
 
@@ -159,7 +158,7 @@ export declare namespace Objects {
    */
   interface KebabCase<T = unset> extends Fn<object> {
     '~slots': [T]
-    '~output': object
+    '~output': object & Restyled<this['arg0'], 'kebab'>
     return: Restyled<this['arg0'], 'kebab'>
   }
 
@@ -183,7 +182,7 @@ export declare namespace Objects {
    */
   interface Pick<Keys = unset, T = unset> extends Fn<unknown, object> {
     '~slots': [Keys, T]
-    '~output': object
+    '~output': object & Types.DistributedPick<this['arg1'], this['arg0']>
     return: Types.DistributedPick<this['arg1'], this['arg0']>
   }
 
@@ -195,7 +194,7 @@ export declare namespace Objects {
    */
   interface Omit<Keys = unset, T = unset> extends Fn<unknown, object> {
     '~slots': [Keys, T]
-    '~output': object
+    '~output': object & Types.DistributedOmit<this['arg1'], this['arg0']>
     return: Types.DistributedOmit<this['arg1'], this['arg0']>
   }
 
@@ -234,7 +233,7 @@ export declare namespace Objects {
    */
   interface Assign<A = unset, B = unset, C = unset, D = unset, E = unset> extends Fn<MaybeObject, MaybeObject> {
     '~slots': [A, B, C, D, E]
-    '~output': object
+    '~output': object & SpreadAll<this['args']>
     return: SpreadAll<this['args']>
   }
 
@@ -359,6 +358,7 @@ export declare namespace Objects {
     MaybeObject
   > {
     '~slots': [Path, Change, T]
+    '~output': UpdatedBound<this['arg2'], this['arg0'], this['arg1']>
     return: Updated<this['arg2'], this['arg0'], this['arg1']>
   }
 
@@ -394,7 +394,6 @@ export declare namespace Objects {
    */
   interface Record<Keys extends Slot<PropertyKey> = unset, Value = unset> extends Fn<PropertyKey> {
     '~slots': [Keys, Value]
-    '~output': object
     return: RecordOf<this['arg0'], this['arg1']>
   }
 
@@ -641,6 +640,7 @@ export declare namespace Objects {
    */
   interface RenameKeys<Names = unset, T = unset> extends Fn<object, MaybeObject> {
     '~slots': [Names, T]
+    '~output': Types.RenameKeys<this['arg1'], this['arg0']>
     return: IfValuesAreKeys<RenameKeys<Names, T>, this['arg0'], Types.RenameKeys<this['arg1'], this['arg0']>>
   }
 
@@ -652,6 +652,7 @@ export declare namespace Objects {
    */
   interface Invert<T = unset> extends Fn<MaybeObject> {
     '~slots': [T]
+    '~output': Types.Invert<this['arg0']>
     return: IfValuesAreKeys<Invert<T>, this['arg0'], Types.Invert<this['arg0']>>
   }
 
@@ -787,6 +788,7 @@ export declare namespace Objects {
    */
   interface MapValuesDeep<Change = unset, T = unset> extends Fn {
     '~slots': [Change, T]
+    '~output': MappedLeavesBound<this['arg1'], this['arg0']>
     return: MappedLeaves<this['arg1'], this['arg0']>
   }
 

@@ -5,12 +5,18 @@ import type { ChildKeys, Levels } from '../../types/support/levels'
 import type { IsRecord } from '../../types/support/shapes'
 import type { Fn, IsFn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
+import type { DeclaredOutput } from '../core/outline'
 import type { Run } from '../core/run'
 
 export type MappedLeaves<T, Change> =
   IsFn<Change> extends true
     ? Unless<Misfits<T, Extract<Change, Fn>>, Mapped<T, Extract<Change, Fn>>>
     : DeepMapValues<T, Change>
+
+export type MappedLeavesBound<T, Change> = DeepMapValues<
+  T,
+  IsFn<Change> extends true ? DeclaredOutput<Extract<Change, Fn>, [unknown]> : Change
+>
 
 type Branches<T> = T extends unknown ? (true extends IsRecord<T> | IsBareList<T> ? T : never) : never
 

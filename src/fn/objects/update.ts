@@ -4,6 +4,7 @@ import type { IsEmptyPath } from '../../types/support/steps'
 import type { Constant } from '../core/combinators'
 import type { Fn, IsFn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
+import type { Outline } from '../core/outline'
 import type { Run } from '../core/run'
 
 export type MaybeObject = object | null | undefined
@@ -13,6 +14,11 @@ export type Updated<T, Path, New> =
   IsFn<New> extends true ? (Path extends unknown ? UnlessMisfitAt<Path, UpdateAt<T, Path, Extract<New, Fn>>> : never)
   : Path extends string ? SetPath<T, Path, New>
   : UpdateAt<T, Path, Constant<New>>
+
+/** What is known while T is generic: the path holds New, or what New is known to give. */
+export type UpdatedBound<T, Path, New> = Path extends string
+  ? SetPath<T, Path, IsFn<New> extends true ? Outline<Extract<New, Fn>, [Get<T, Path>]> : New>
+  : unknown
 
 type UnlessMisfitAt<Path, T> = Unless<MisfitIn<Get<T, Path extends string ? Path : [Path & PropertyKey]>>, T>
 

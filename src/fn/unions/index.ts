@@ -1,6 +1,7 @@
 import type { ExclusifyUnion, UnionToIntersection, Widen as Widened } from '../../types/index'
 import type { ListMembers } from '../../types/support/members'
 import type { Fn } from '../core/fn'
+import type { DeclaredOutput } from '../core/outline'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { Numeric } from '../numbers/decimal'
 import type { Integers } from '../tuples/build'
@@ -18,6 +19,7 @@ export declare namespace Unions {
    */
   interface Map<F extends Slot<Fn> = unset, Union = unset> extends Fn<Fn> {
     '~slots': [F, Union]
+    '~output': DeclaredOutput<this['arg0'], [this['arg1']]>
     return: MappedMembers<this['arg0'], this['arg1']>
   }
 
@@ -52,6 +54,7 @@ export declare namespace Unions {
    */
   interface ExtractBy<P extends Slot<Fn> = unset, Union = unset> extends Fn<Fn> {
     '~slots': [P, Union]
+    '~output': this['arg1']
     return: SiftedMembers<this['arg0'], true, this['arg1']>
   }
 
@@ -64,6 +67,7 @@ export declare namespace Unions {
    */
   interface ExcludeBy<P extends Slot<Fn> = unset, Union = unset> extends Fn<Fn> {
     '~slots': [P, Union]
+    '~output': this['arg1']
     return: SiftedMembers<this['arg0'], false, this['arg1']>
   }
 
@@ -75,7 +79,6 @@ export declare namespace Unions {
    */
   interface NonNullable<Union = unset> extends Fn {
     '~slots': [Union]
-    '~output': {}
     return: globalThis.NonNullable<this['arg0']>
   }
 
@@ -101,7 +104,7 @@ export declare namespace Unions {
    */
   interface ToTuple<Union = unset> extends Fn {
     '~slots': [Union]
-    '~output': unknown[]
+    '~output': this['arg0'][]
     return: ListMembers<this['arg0']>
   }
 

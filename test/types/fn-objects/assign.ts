@@ -32,3 +32,10 @@ exact<$<O.Assign<{ a: 1 }>, any>, any>()
 exact<$<O.Assign<{ a: 1 }>, never>, never>()
 // @ts-expect-error a number has no fields
 export type HasNoFields = $<O.Assign<{ a: 1 }>, 42>
+
+// A spread makes a new object, and an index signature covers only its own keys
+exact<$<O.Assign, { readonly a: 1 }, { b: 2 }>, { a: 1; b: 2 }>()
+exact<$<O.Assign<Readonly<Record<string, 1>>>, readonly [1]>, { [key: string]: 1; 0: 1 }>()
+exact<$<O.Assign, { id: 1; title: string }, { id: 2; [at: number]: boolean }>['title'], string>()
+exact<$<O.Assign, { [key: symbol]: 1; id: 1 }, { id?: 2; b?: 3 }>, { [key: symbol]: 1; id: 1 | 2; b?: 3 }>()
+exact<$<O.Assign, { a: 1; 'x-a': 1 }, Record<`x-${string}`, 2>>, { [key: `x-${string}`]: 1 | 2; a: 1; 'x-a': 1 | 2 }>()

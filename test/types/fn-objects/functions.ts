@@ -1,4 +1,4 @@
-import type { $, Constant, F, Identity, T } from 'hkt-land/fn'
+import type { $, _, Constant, F, Identity, Misfit, T } from 'hkt-land/fn'
 import { exact } from '../exact'
 import type { Dup, Shout } from './fixtures'
 
@@ -31,3 +31,12 @@ exact<ThisParameterType<$<F.MapParameters<Identity>, (this: Date) => 1>>, Date>(
 export type IsNoText = $<F.MapReturnType<Shout>, () => 1>
 // @ts-expect-error parameters must be a list
 export type BeAList = $<F.MapParameters<Constant<1>>, () => 1>
+
+// The function may come first
+exact<$<F.Parameter, (a: 1, b: 2) => 3, 0>, 1>()
+exact<$<F.Parameter<_, (a: 1, b: 2) => 3>, -1>, 2>()
+type ParameterOf<A, B> = $<F.Parameter, A, B>
+exact<ParameterOf<0, 42>['actual'], 42>()
+exact<ParameterOf<() => 1, 'a'>, Misfit<F.Parameter, number, 'a'>>()
+// @ts-expect-error neither is a function
+export type HasNoFunction = $<F.Parameter, 0, 1>

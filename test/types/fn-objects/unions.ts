@@ -48,3 +48,8 @@ exact<$<U.ToTuple, unknown>, [unknown]>()
 exact<Listed<boolean | undefined>, [3, boolean | undefined]>()
 exact<Listed<{ a: 1 } | { a: 1; b: 2 } | { readonly a: 1 }>, [3, { a: 1 } | { a: 1; b: 2 } | { readonly a: 1 }]>()
 exact<Listed<`${Digit}${Digit}`>, [100, `${Digit}${Digit}`]>()
+
+// Members that turn out to be equal are listed once
+type Twins<X> = [$<U.ToTuple, [X] | [1]>, $<U.ToTuple, X[] | 1[]>, $<U.ToTuple, { a: X } | { a: 1 } | Digit>['length']]
+exact<Twins<1>, [[[1]], [1[]], 11]>()
+exact<[Twins<2>[0]['length'], Twins<number>[1]['length'], Twins<2>[2]], [2, 2, 12]>()
