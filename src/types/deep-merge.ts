@@ -1,7 +1,7 @@
 import type { Primitive } from './basics'
 import type { IsAny } from './conditions'
 import type { IsAmong } from './support/identity'
-import type { MayHaveIndexSignature } from './support/keys'
+import type { Marks, MayHaveIndexSignature } from './support/keys'
 import type { IsCertain, JointKeys, OwnFields, ValueMeeting } from './support/overlay'
 import type { PendingValues } from './support/pending'
 import type { IsRecord } from './support/shapes'
@@ -19,43 +19,49 @@ import type { IsRecord } from './support/shapes'
 export type DeepMerge<A, B> =
   A extends PendingValues<A> | PendingValues<B> ? never
   : B extends unknown
-    ? IsPlain<A> | IsPlain<B> extends true ?
-        { [K in keyof A | keyof B]: K extends keyof B ? Replacing<A, B[K], K> : A[K & keyof A] }
-      : IsAny<A | B> extends true ? A | B
-      : Overlaid<OwnFields<A>, OwnFields<B>>
+    ? false extends IsPlain<A> | IsPlain<B>
+      ? IsAny<A | B> extends true ? A | B : Overlaid<OwnFields<A>, OwnFields<B>>
+      : { [K in keyof A | keyof B]: K extends keyof B ? Replacing<A, B[K], K> : A[K & keyof A] }
     : never
 
 /** Whether T has only required keys of text, and no index signature. Two such records merge at a third of the cost. */
 // prettier-ignore
 type IsPlain<T> =
   MayHaveIndexSignature<T> extends true ? false
-  : T extends { [K in keyof T]-?: unknown } ? (keyof T extends string ? true : false)
+  : undefined extends Marks<T>[keyof T] ? false
+  : keyof T extends string ? true
   : false
 
-/** The value where the later key is sure to be there, and the earlier one is if A has it. */
-// prettier-ignore
-type Replacing<A, New, K> =
-  New extends Primitive ? New
-  : K extends keyof A ? Combined<A[K], New, true, true>
-  : New
+type Replacing<A, New, K> = New extends Primitive ? New : K extends keyof A ? Surely<A[K], New> : New
 
-type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown
-  ? { -readonly [K in keyof Keys]: Combined<ValueMeeting<A, K>, ValueMeeting<B, K>, IsCertain<A, K>, IsCertain<B, K>> }
+// prettier-ignore
+type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
+  -readonly [K in keyof Keys]: IsCertain<B, K> extends true
+    ? Surely<IsCertain<A, K> extends true ? ValueMeeting<A, K> : Loosened<ValueMeeting<A, K>>, ValueMeeting<B, K>>
+    : Perhaps<ValueMeeting<A, K>, ValueMeeting<B, K>, IsCertain<A, K>>
+} : never
+
+/** A record that may be missing is one whose fields may be. */
+type Loosened<T> = T extends unknown ? (IsRecord<T> extends true ? Partial<T> : T) : never
+
+/** The value under a key that the later object is sure to have. */
+type Surely<Old, New> = [Old] extends [never] ? New : MergedOrNew<Old, New>
+
+type MergedOrNew<Old, New> = Old extends unknown
+  ? New extends unknown
+    ? IsRecord<Old> | IsRecord<New> extends true
+      ? DeepMerge<Old, New>
+      : New
+    : never
   : never
 
-/**
- * The value under a key, for each pair of members. HasOld and HasNew say which side is sure to have the key. Two equal
- * lists may be two types to the compiler, so one is left out.
- */
+/** The value under a key that the later object may lack. Two equal lists may be two types, so one is left out. */
 // prettier-ignore
-type Combined<Old, New, HasOld, HasNew, AnyOld = Old> =
+type Perhaps<Old, New, HasOld, AnyOld = Old> =
   [Old] extends [never] ? New
-  : [New] extends [never] ? (HasNew extends true ? New : Old)
+  : [New] extends [never] ? Old
   : Old extends unknown ? New extends unknown
     ? IsRecord<Old> | IsRecord<New> extends true
-      ? HasNew extends true ? DeepMerge<HasOld extends true ? Old : Partial<Old>, New>
-        : HasOld extends true ? DeepMerge<Old, Partial<New>>
-        : Old | New | DeepMerge<Old, New>
-      : HasNew extends true ? New
+      ? HasOld extends true ? DeepMerge<Old, Partial<New>> : Old | New | DeepMerge<Old, New>
       : Old | (IsAmong<New, AnyOld> extends true ? never : New)
   : never : never

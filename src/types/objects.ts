@@ -1,3 +1,4 @@
+import { describe } from '../classes/describe'
 import type { Get } from './get'
 import { isNullish } from './guards'
 import type { Entry, KeysOfUnion } from './keys'
@@ -43,9 +44,7 @@ export function getPath(object: unknown, ...path: readonly PropertyKey[]): unkno
   return path.reduce<unknown>((value, key, index) => {
     // An object would be turned into text only after the test for the two names.
     if (!keyTypes.includes(typeof key))
-      throw new TypeError(
-        `getPath: step ${index + 1} must be a string, a number or a symbol, not ${key === null ? 'null' : typeof key}`,
-      )
+      throw new TypeError(`getPath: step ${index + 1} must be a string, a number or a symbol, not ${describe(key)}`)
     if (isNullish(value) || (mustBeOwn(key) && !Object.hasOwn(Object(value), key))) return undefined
     return Reflect.get(Object(value), key, value)
   }, object)

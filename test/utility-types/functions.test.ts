@@ -34,9 +34,13 @@ test('objectKeys and objectEntries give the own keys, as text', () => {
 describe('getPath', () => {
   test('reads as ?. does', () => {
     const keys = fc.constantFrom('a', 'b', 0, 1, 'length')
-    const property = fc.property(fc.anything({ key: keys.map(String) }), fc.array(keys, { maxLength: 4 }), (value, path) => {
-      expect(getPath(value, ...path)).toBe(path.reduce((found, key) => found?.[key], value))
-    })
+    const property = fc.property(
+      fc.anything({ key: keys.map(String) }),
+      fc.array(keys, { maxLength: 4 }),
+      (value, path) => {
+        expect(getPath(value, ...path)).toBe(path.reduce((found, key) => found?.[key], value))
+      },
+    )
     fc.assert(property, { seed: 1, numRuns: 500 })
   })
 
@@ -61,7 +65,7 @@ describe('getPath', () => {
 
   test('refuses a step that is no key', () => {
     expect(() => getPath({}, 'a', ['__proto__'])).toThrow(
-      new TypeError('getPath: step 2 must be a string, a number or a symbol, not object'),
+      new TypeError('getPath: step 2 must be a string, a number or a symbol, not an array'),
     )
   })
 })
@@ -69,7 +73,8 @@ describe('getPath', () => {
 describe('hkt-land/utility-types', () => {
   test('has the functions of utility-types', () => {
     expect(Object.keys(ours).sort()).toEqual(Object.keys(theirs).sort())
-    for (const name of ['isPrimitive', 'isFalsy', 'isNullish']) expect(values.map(ours[name])).toEqual(values.map(theirs[name]))
+    for (const name of ['isPrimitive', 'isFalsy', 'isNullish'])
+      expect(values.map(ours[name])).toEqual(values.map(theirs[name]))
   })
 
   test('getReturnOfExpression does not call its function', () => {

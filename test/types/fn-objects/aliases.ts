@@ -18,7 +18,10 @@ exact<$<O.Overwrite, { a: 1 }, { a: 2; b: 2 }>, { a: 2 }>()
 exact<$<T.Reduce<O.MergeDeep, {}>, [{ a: { x: 1 } }, { a: { y: 2 } }]>, { a: { x: 1; y: 2 } }>()
 
 // MapValuesDeep
-exact<$<O.MapValuesDeep<Shout>, { a: readonly ['x']; b?: { c: 'y' | 'z' } }>, { a: readonly ['X']; b?: { c: 'Y' | 'Z' } }>()
+exact<
+  $<O.MapValuesDeep<Shout>, { a: readonly ['x']; b?: { c: 'y' | 'z' } }>,
+  { a: readonly ['X']; b?: { c: 'Y' | 'Z' } }
+>()
 exact<$<O.MapValuesDeep<Dup>, { a: Date; b: unknown; c: any }>, { a: [Date, Date]; b: unknown; c: any }>()
 exact<$<O.Get<'next.next.v'>, $<O.MapValuesDeep<Dup>, Link>>, [1, 1] | undefined>()
 export const json: $<O.MapValuesDeep<U.Widen>, Json> = { a: [1, { b: null }] }
