@@ -1,1 +1,13 @@
-export {}
+export { template } from './built-in-template'
+export { TemplateError } from './error'
+export { escapeHtml } from './escape-html'
+export type { TemplateParams } from './params'
+export type { RebuildTemplateString, TemplateSource, ValidateTemplate, Verbosity } from './source'
+export type { Template, TemplateFn, TemplateOptions } from './template'
+
+export { buildTemplateFn, infer, templateBuilder } from './builders/operations'
+export type { OperationBuilder, TemplateBuilder, TemplateEngine, TemplateSchema } from './builders/operations'
+export { typeSchemaBuilder, type TypeSchema, type TypeSchemaBuilder } from './builders/types'
+export { builtInTemplateSchema, type BuiltInSchema } from './built-ins/index'
+export { builtInTypes, type BuiltInTypes } from './built-ins/types'
+export type { Operation, TypeDefinition } from './schema'

@@ -1,0 +1,75 @@
+import type { Undeferred } from '../../kinds/compare'
+import type { Variance } from '../../kinds/variance'
+import type { Conversions, Tag } from '../conversion'
+import type { LabelOf } from '../label'
+import type { AnyStep, AnyTables, Edge, Effect, Shared, TablesOf } from './graph'
+
+/**
+ * What implements the graph `G`, with effects in `F`: `G` with nothing optional, and with each union of conversions as
+ * a record by label. If the graph is faulty it is a message instead.
+ */
+export type ConversionSteps<G = Conversions, F = never> = [Fault<TablesOf<G>, F>] extends [never]
+  ? NoInfer<Group<Shared<G>>>
+  : `Error: ${Fault<TablesOf<G>, F>}`
+
+type Group<G> = { readonly [Key in keyof G]-?: Implemented<NonNullable<G[Key]>> }
+
+type Implemented<Node> = [Node] extends [AnyStep]
+  ? true extends IsUnion<Node>
+    ? { readonly [Each in Node as StepLabel<Each>]: Each }
+    : Node
+  : Group<Node>
+
+type StepLabel<Step> = Step extends { readonly from: infer P; readonly to: infer To extends Tag }
+  ? `${LabelOf<P>} -> ${To}`
+  : never
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
+
+// A faulty step can make the tables look faulty too, so it is reported alone.
+type Fault<T extends AnyTables, F> = [StepFault<T['edges'], F>] extends [never]
+  ? | Ambiguous<KeysByLabel<T['edges']>, 'is declared twice'>
+    | Ambiguous<T['typesByTag'], 'is the tag of two types'>
+    | Unjoinable<T['edges']['effect'], T['edges']['effect']['leading'], F>
+  : StepFault<T['edges'], F>
+
+type KeysByLabel<All extends Edge> = { [Each in All as Each['label']]: Each['key'] }
+
+type Ambiguous<Table, Words extends string> = {
+  [Key in keyof Table]: true extends IsUnion<Table[Key]> ? `${Key & Tag} ${Words}` : never
+}[keyof Table]
+
+type StepFault<Step extends Edge, F> = Step extends unknown
+  ? true extends HasBadTuple<Step['from']>
+    ? `${Step['key']} needs one to five sources in each tuple`
+    : IsOneLiteral<Step['label']> extends true
+      ? NeedsAnotherMonad<Step['effect'], F, Step['key']>
+      : `${Step['key']} needs one literal tag for each type`
+  : never
+
+type IsOneLiteral<Text extends string> = {} extends Record<Text, 0> ? false : true extends IsUnion<Text> ? false : true
+
+type HasBadTuple<Source> = Source extends readonly unknown[]
+  ? Source extends readonly [unknown, unknown?, unknown?, unknown?, unknown?]
+    ? IsUnion<Source['length']> | HasBadTuple<Source[number]>
+    : readonly Source[number][] extends Readonly<Source>
+      ? HasBadTuple<Source[number]>
+      : true
+  : false
+
+type NeedsAnotherMonad<Declared extends Effect, F, Key extends string> = Declared extends unknown
+  ? Undeferred<Declared['monad']> extends Undeferred<F>
+    ? never
+    : `${Key} needs another monad`
+  : never
+
+/** The leading arguments are joined as unions, which is right only where F is covariant or the steps agree. */
+type Unjoinable<Declared extends Effect, Joined extends Effect['leading'], F> = Declared extends unknown
+  ? | Misfit<Declared['leading'][0], Joined[0], F, 5>
+    | Misfit<Declared['leading'][1], Joined[1], F, 4>
+    | Misfit<Declared['leading'][2], Joined[2], F, 3>
+    | Misfit<Declared['leading'][3], Joined[3], F, 2>
+  : never
+
+type Misfit<Own, Joined, F, At extends 2 | 3 | 4 | 5> =
+  Undeferred<Joined> extends Undeferred<Own> ? never : Variance<F, At> extends 'out' ? never : 'the effects have no common type'
