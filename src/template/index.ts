@@ -1,8 +1,7 @@
 export { template } from './built-in-template'
 export { TemplateError } from './error'
 export { escapeHtml } from './escape-html'
-export type { TemplateParams } from './params'
-export type { RebuildTemplateString, TemplateSource, ValidateTemplate, Verbosity } from './source'
+export type { RebuildTemplateString, TemplateParams, TemplateSource, ValidateTemplate, Verbosity } from './source'
 export type { Template, TemplateFn, TemplateOptions } from './template'
 
 export { buildTemplateFn, infer, templateBuilder } from './builders/operations'

@@ -1,35 +1,32 @@
 import type { BuiltInSchema } from './built-ins/index'
-import type { IsLiteral, Readings, UsesOf } from './params'
 import type { Report } from './report/report'
-import type { Clashes } from './syntax/paths'
+import type { Clashes, Use } from './syntax/paths'
+import type { UsesOf, ValuesOf } from './values'
 
 /** How a fault is shown. With none it is a sentence; 1 to 3 mark more and more of the source; 0 accepts any source. */
 export type Verbosity = 0 | 1 | 2 | 3
 
-// The first test waits for every argument, so that declarations of generic code show this name and no inner one.
+/**
+ * The values that a source needs, nested by path. A union of sources needs the values of all, and a source that the
+ * compiler cannot read takes any record.
+ */
+export type TemplateParams<T extends string, S = BuiltInSchema> = Analysis<T, S, undefined>[OnceKnown<T, { params: 0 }>]
+
 /**
  * `T` if it is a sound source, and otherwise its fault or its completions. Give this type to the parameter of a function
- * that passes a source on: `<T extends string>(source: TemplateSource<T>) => template<T>(source)`.
+ * that passes a source on: `<T extends string>(source: TemplateSource<T>) => template(source)`.
  */
-export type TemplateSource<T extends string, S = BuiltInSchema, V extends Verbosity | undefined = undefined> = [
-  T,
-  S,
-  V,
-] extends [unknown, unknown, unknown]
+export type TemplateSource<
+  T extends string,
+  S = BuiltInSchema,
+  V extends Verbosity | undefined = undefined,
+> = T extends unknown
   ? V extends 0
     ? T
-    : Checked<T, S, V>
+    : IsSound<T, S> extends true
+      ? T
+      : NoInfer<Analysis<T, S, V>[OnceKnown<T, { report: 0 }>]>
   : never
-
-// Only a faulty source pays for a report. `Exclude` refuses one that happens to read as its own report.
-type Checked<T extends string, S, V> = T extends unknown
-  ? IsSound<T, S> extends true
-    ? T
-    : NoInfer<Exclude<Report<T, S, V>, T>>
-  : never
-
-type IsSound<T extends string, S> =
-  IsLiteral<T> extends true ? ([Readings<T, S>['fault'] | Clashes<UsesOf<T, S>>] extends [never] ? true : false) : true
 
 /** A source with its schema, for {@link RebuildTemplateString} to read. */
 export interface ValidateTemplate<T extends string, S = BuiltInSchema> {
@@ -38,13 +35,32 @@ export interface ValidateTemplate<T extends string, S = BuiltInSchema> {
 }
 
 /** The source if it is sound, and otherwise what verbosity `V` shows of it: at 0, `string`. */
-export type RebuildTemplateString<Validated extends ValidateTemplate<string, unknown>, V extends Verbosity = 3> = [
-  Validated,
-  V,
-] extends [ValidateTemplate<infer T, infer S>, unknown]
-  ? V extends 0
-    ? IsSound<T, S> extends true
-      ? T
-      : string
-    : Checked<T, S, V>
-  : never
+export type RebuildTemplateString<Validated extends ValidateTemplate<string, unknown>, V extends Verbosity = 3> =
+  Validated extends ValidateTemplate<infer T, infer S>
+    ? V extends 0
+      ? IsSound<T, S> extends true
+        ? T
+        : string
+      : TemplateSource<T, S, V>
+    : never
+
+/**
+ * The parser, out of the compiler's sight while `T` is a type variable. To compare generic types it would otherwise walk
+ * every branch, for millions of instantiations. A member is worked out only when read, so a sound source has no report.
+ */
+interface Analysis<in out T extends string, in out S, in out V> {
+  isSound: IsLiteral<T> extends true ? HasNoFault<UsesOf<T, S>> : true
+  params: IsLiteral<T> extends true ? ValuesOf<T, S> : Record<string, unknown>
+  // `Exclude` refuses a source that happens to read as its own report.
+  report: Exclude<Report<T, S, V>, T>
+  [whileUnknown: string | symbol]: unknown
+}
+
+/** The key of `Member`. Of `keyof` an unresolved type the compiler assumes only `PropertyKey`: the index signature. */
+type OnceKnown<T, Member> = keyof ([T] extends [unknown] ? Member : never)
+
+type IsSound<T extends string, S> = Analysis<T, S, undefined>[OnceKnown<T, { isSound: 0 }>]
+
+type IsLiteral<T extends string> = T extends unknown ? ({} extends Record<T, 0> ? false : true) : never
+
+type HasNoFault<Uses extends Use> = Uses['fault'] | Clashes<Uses> extends never ? true : false

@@ -1,7 +1,6 @@
-import type { TemplateParams } from './params'
 import { raw, rendererOf } from './render'
 import type { Schema } from './schema'
-import type { TemplateSource, Verbosity } from './source'
+import type { TemplateParams, TemplateSource, Verbosity } from './source'
 import { claim, type PathTree } from './syntax/paths'
 import { readPlaceholder } from './syntax/placeholder'
 import { next } from './syntax/scan'
@@ -28,7 +27,7 @@ export interface Template<P> {
 }
 
 /** Makes templates for the schema `S`, and shows their faults at verbosity `V`. */
-export interface TemplateFn<S, V extends Verbosity | undefined = undefined> {
+export interface TemplateFn<in out S, in out V extends Verbosity | undefined = undefined> {
   <T extends string>(source: TemplateSource<T, S, V>, options?: TemplateOptions): Template<TemplateParams<T, S>>
 }
 

@@ -36,7 +36,7 @@ export interface Route {
 
 // In `lift`, the first member of the union gives a literal its context. The second serves where H is invariant or open.
 /** Converts the values of the graph `G`. */
-export interface Converter<G = Conversions> {
+export interface Converter<in out G = Conversions> {
   /** The function that converts a value by the cheapest route. It throws a `ConversionError` if there is none. */
   readonly to: <Tag extends ConversionTag<G>>(tag: Tag) => (value: ConversionInput<Tag, G>) => ConversionOutput<Tag, G>
   /** `to`, for every value in a functor. */
@@ -51,7 +51,7 @@ export interface Converter<G = Conversions> {
 }
 
 /** Converts the values of the graph `G`, inside the monad `F`. */
-export interface ConverterIn<F extends Types, G = Conversions> {
+export interface ConverterIn<in out F extends Types, in out G = Conversions> {
   /** The function that converts a value by the cheapest route. It throws a `ConversionError` if there is none. */
   readonly to: <Tag extends ConversionTag<G>>(
     tag: Tag,

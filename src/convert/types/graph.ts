@@ -9,7 +9,7 @@ export interface Edge<
   To = unknown,
   ToTag extends Tag = Tag,
   Label extends string = string,
-  Declared extends Effect = Effect,
+  Declared extends KeyedEffect = KeyedEffect,
 > {
   key: Key
   from: From
@@ -25,6 +25,8 @@ export interface Effect {
   readonly to: unknown
   readonly leading: readonly [unknown, unknown, unknown, unknown]
 }
+
+export type KeyedEffect = Effect & { key: string }
 
 /** What tells a step from a group of steps. */
 export type AnyStep = { readonly convert: (value: never) => unknown } | { readonly effect: (value: never) => unknown }
@@ -48,7 +50,7 @@ type EdgesAt<Node, Key extends string> = Node extends {
         readonly effect: (value: infer From) => unknown
         readonly declared?: infer Declared extends Effect
       }
-    ? Edge<Key, From, Declared['to'], ToTag, `${LabelOf<P>} -> ${ToTag}`, Declared>
+    ? Edge<Key, From, Declared['to'], ToTag, `${LabelOf<P>} -> ${ToTag}`, Declared & { key: Key }>
     : Node extends object
       ? Edges<Node, `${Key}.`>
       : never
@@ -60,6 +62,7 @@ export interface Tables<All extends Edge = Edge> {
   tags: TagOf<Leaves<All['from']>> | All['toTag']
   targets: All['toTag']
   sourcesByTarget: { [Each in All as Each['toTag']]: Each['from'] }
+  sourceTagsByTarget: { [Each in All as Each['toTag']]: TagOf<Each['from']> }
   typesByTag: { [Each in Leaves<All['from']> | All['to'] as TagOf<Each>]: Each }
 }
 
@@ -75,9 +78,10 @@ export type AnyTables = Record<keyof Tables, any>
 
 export type TypeWithTag<T extends AnyTables, Key> = Key extends T['tags'] ? T['typesByTag'][Key] : never
 
-/** Every source from which one of the tags can be reached: a breadth-first search that visits each tag once. */
-export type Upstream<T extends AnyTables, Frontier, Seen = Frontier, Found = never> = [Frontier] extends [never]
-  ? Found
-  : Upstream<T, Exclude<TagOf<SourcesOf<T, Frontier>>, Seen>, Seen | Frontier, Found | SourcesOf<T, Frontier>>
-
-type SourcesOf<T extends AnyTables, Key> = Key extends T['targets'] ? T['sourcesByTarget'][Key] : never
+/**
+ * Every tag from which one of these can be reached by steps that take a single value. The search is breadth-first, and
+ * looks a whole frontier up at once.
+ */
+export type Upstream<T extends AnyTables, Frontier, Seen = Frontier> = [Frontier] extends [never]
+  ? Seen
+  : Upstream<T, Exclude<T['sourceTagsByTarget'][Frontier & T['targets']], Seen | Frontier>, Seen | Frontier>

@@ -2,7 +2,7 @@ import type { Undeferred } from '../../kinds/compare'
 import type { Variance } from '../../kinds/variance'
 import type { Conversions, Tag } from '../conversion'
 import type { LabelOf } from '../label'
-import type { AnyStep, AnyTables, Edge, Effect, Shared, TablesOf } from './graph'
+import type { AnyStep, AnyTables, Edge, Effect, KeyedEffect, Shared, TablesOf } from './graph'
 
 /**
  * What implements the graph `G`, with effects in `F`: `G` with nothing optional, and with each union of conversions as
@@ -12,12 +12,12 @@ export type ConversionSteps<G = Conversions, F = never> = [Fault<TablesOf<G>, F>
   ? NoInfer<Group<Shared<G>>>
   : `Error: ${Fault<TablesOf<G>, F>}`
 
-type Group<G> = { readonly [Key in keyof G]-?: Implemented<NonNullable<G[Key]>> }
+type Group<G> = { readonly [Key in keyof G]-?: Implemented<G[Key] & {}> }
 
 type Implemented<Node> = [Node] extends [AnyStep]
-  ? true extends IsUnion<Node>
-    ? { readonly [Each in Node as StepLabel<Each>]: Each }
-    : Node
+  ? IsUnion<Node> extends false
+    ? Node
+    : { readonly [Each in Node as StepLabel<Each>]: Each }
   : Group<Node>
 
 type StepLabel<Step> = Step extends { readonly from: infer P; readonly to: infer To extends Tag }
@@ -27,27 +27,38 @@ type StepLabel<Step> = Step extends { readonly from: infer P; readonly to: infer
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 
 // A faulty step can make the tables look faulty too, so it is reported alone.
-type Fault<T extends AnyTables, F> = [StepFault<T['edges'], F>] extends [never]
+type Fault<T extends AnyTables, F> = [StepFaults<T['edges'], F>] extends [never]
   ? | Ambiguous<KeysByLabel<T['edges']>, 'is declared twice'>
     | Ambiguous<T['typesByTag'], 'is the tag of two types'>
     | Unjoinable<T['edges']['effect'], T['edges']['effect']['leading'], F>
-  : StepFault<T['edges'], F>
+  : StepFaults<T['edges'], F>
 
 type KeysByLabel<All extends Edge> = { [Each in All as Each['label']]: Each['key'] }
 
 type Ambiguous<Table, Words extends string> = {
-  [Key in keyof Table]: true extends IsUnion<Table[Key]> ? `${Key & Tag} ${Words}` : never
+  [Key in keyof Table]: IsUnion<Table[Key]> extends false ? never : `${Key & Tag} ${Words}`
 }[keyof Table]
 
-type StepFault<Step extends Edge, F> = Step extends unknown
-  ? true extends HasBadTuple<Step['from']>
-    ? `${Step['key']} needs one to five sources in each tuple`
-    : IsOneLiteral<Step['label']> extends true
-      ? NeedsAnotherMonad<Step['effect'], F, Step['key']>
-      : `${Step['key']} needs one literal tag for each type`
+type StepFaults<All extends Edge, F> =
+  (true extends HasBadTuple<All['from']> ? BadTuples<All> : VagueTags<All>) | OtherMonads<All['effect'], F>
+
+type VagueTags<Step extends Edge> = Step extends unknown ? UnlessOneLiteral<Step['label'], Step> : never
+
+type UnlessOneLiteral<Label extends string, Step extends Edge> = Label extends unknown
+  ? Step['label'] extends Label
+    ? {} extends { [_ in Label]: 0 }
+      ? VagueTag<Step>
+      : never
+    : VagueTag<Step>
   : never
 
-type IsOneLiteral<Text extends string> = {} extends Record<Text, 0> ? false : true extends IsUnion<Text> ? false : true
+type VagueTag<Step extends Edge> = `${Step['key']} needs one literal tag for each type`
+
+type BadTuples<Step extends Edge> = Step extends unknown
+  ? true extends HasBadTuple<Step['from']>
+    ? `${Step['key']} needs one to five sources in each tuple`
+    : never
+  : never
 
 type HasBadTuple<Source> = Source extends readonly unknown[]
   ? Source extends readonly [unknown, unknown?, unknown?, unknown?, unknown?]
@@ -57,10 +68,10 @@ type HasBadTuple<Source> = Source extends readonly unknown[]
       : true
   : false
 
-type NeedsAnotherMonad<Declared extends Effect, F, Key extends string> = Declared extends unknown
+type OtherMonads<Declared extends KeyedEffect, F> = Declared extends unknown
   ? Undeferred<Declared['monad']> extends Undeferred<F>
     ? never
-    : `${Key} needs another monad`
+    : `${Declared['key']} needs another monad`
   : never
 
 /** The leading arguments are joined as unions, which is right only where F is covariant or the steps agree. */
@@ -72,4 +83,8 @@ type Unjoinable<Declared extends Effect, Joined extends Effect['leading'], F> = 
   : never
 
 type Misfit<Own, Joined, F, At extends 2 | 3 | 4 | 5> =
-  Undeferred<Joined> extends Undeferred<Own> ? never : Variance<F, At> extends 'out' ? never : 'the effects have no common type'
+  Undeferred<Joined> extends Undeferred<Own>
+    ? never
+    : Variance<F, At> extends 'out'
+      ? never
+      : 'the effects have no common type'

@@ -1,7 +1,6 @@
 import type { Argument, DefaultKey, OperationsOn, TypeKeys } from '../schema'
 import type { ArgumentList, ParsesAs } from '../syntax/arguments'
 import type { ReadCall } from '../syntax/chain'
-import type { ReadPlaceholder } from '../syntax/placeholder'
 import type { Split, Trim } from '../syntax/text'
 
 /** A fault, shown where it is. */
@@ -21,11 +20,9 @@ export type Annotate<Inside, Fault extends string, S> =
       ? Head extends `${infer Name}#${infer Type}`
         ? OrMark<Complete<Type, Asked, TypeKeys<S>, Calls>, [`${Name}#`], Fault>
         : never
-      : ReadPlaceholder<Head, S> extends { fault: never; use: { type: { key: infer Type } } }
-        ? Fault extends 'expected one quoted text'
-          ? [Mark<Fault>]
-          : AnnotateCalls<Calls, Type, S, [Head], Fault>
-        : [Mark<Fault>]
+      : Fault extends 'expected a name' | 'expected one quoted text'
+        ? [Mark<Fault>]
+        : AnnotateCalls<Calls, Head extends `${string}#${infer Type}` ? Trim<Type> : DefaultKey<S>, S, [Head], Fault>
     : never
 
 type OrMark<Texts extends string, Before extends unknown[], Fault extends string> = [Texts] extends [never]

@@ -1,5 +1,5 @@
-import type { Claim } from '../syntax/paths'
-import type { Reading, ReadPlaceholder, Use } from '../syntax/placeholder'
+import type { Claim, Use } from '../syntax/paths'
+import type { ReadPlaceholder } from '../syntax/placeholder'
 import type { FirstLine, Next } from '../syntax/scan'
 import type { Annotate, Completions, Mark } from './marks'
 
@@ -8,7 +8,7 @@ export type Report<Source, S, V, Done extends string = '', Earlier extends Use =
   Next<Source> extends [infer Text extends string, infer Inside extends string, infer Rest extends string]
     ? FaultOf<ReadPlaceholder<Inside, S>, Earlier> extends infer Fault extends string
       ? [Fault] extends [never]
-        ? Report<Rest, S, V, `${Done}${Text}{{${Inside}}}`, Earlier | ReadPlaceholder<Inside, S>['use']>
+        ? Report<Rest, S, V, `${Done}${Text}{{${Inside}}}`, Earlier | ReadPlaceholder<Inside, S>>
         : Annotate<Inside, Fault, S> extends infer Pieces
           ? V extends 3
             ? Pieces extends [...unknown[], Completions]
@@ -28,8 +28,8 @@ export type Report<Source, S, V, Done extends string = '', Earlier extends Use =
         >
       : `${Done}${Source & string}`
 
-type FaultOf<Read extends Reading, Earlier extends Use> = [Read['fault']] extends [never]
-  ? Claim<Read['use'], Earlier>
+type FaultOf<Read extends Use, Earlier extends Use> = [Read['fault']] extends [never]
+  ? Claim<Read, Earlier>
   : Read['fault']
 
 type FirstFault<V, Before extends string, Pieces, Sentence> = V extends undefined

@@ -47,13 +47,13 @@ const readCall = (text: string, type: string, schema: Schema, fail: Fail): Call 
   return { operation, args, returnType }
 }
 
-/** The first fault in calls joined by `|`, or `never`. Each is looked up on the type that the one before returned. */
+/** Like `ReadCall`, for calls joined by `|`. Each is looked up on the type that the one before returned. */
 export type ReadChain<Calls, Type, S> =
   Cut<Calls, '|'> extends [infer First, infer Rest]
     ? ReadCall<Trim<First>, Type, S> extends [infer Returns]
       ? ReadChain<Rest, Returns, S>
       : ReadCall<Trim<First>, Type, S>
-    : Extract<ReadCall<Trim<Calls>, Type, S>, string>
+    : ReadCall<Trim<Calls>, Type, S>
 
 export const readChain = (calls: string[], type: string, schema: Schema, fail: Fail): Call[] =>
   calls.map((text) => {

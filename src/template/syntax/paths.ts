@@ -1,24 +1,74 @@
 import type { Fail } from '../error'
-import type { Use } from './placeholder'
 
-// A path has one type in a template, and cannot also be a parent. For the compiler each use makes claims, such as
-// `a.b#number` and `a#` for its parent, and rules out every other claim on its own path. It intersects two unions of
-// literals in linear time, so one `&` finds every clash.
+/**
+ * What the compiler learns from a placeholder. A path has one type in a template, and cannot also be a parent. So each
+ * use makes claims, such as `a.b#number` and `a#` for its parent, and rules out every other claim on its own path.
+ */
+export interface Use {
+  fault: string
+  claims: string
+  ruledOut: string
+  /** The path's first key. */
+  key: string
+  /** That key again, or `never` if the use is optional. */
+  needed: string
+  value: unknown
+  /** The use of the rest of the path. */
+  below: Use
+}
 
-export type Claims<U extends Use> = U extends unknown ? `${U['path']}#${U['type']['key']}` | Parents<U['path']> : never
+/** All that is needed of a type. TypeScript 5.4 pays for a builder's schema wherever it is passed, so it ends here. */
+export interface TypeFacts<Claim extends string = string, RuledOut extends string = string, Value = unknown> {
+  claim: Claim
+  ruledOut: RuledOut
+  value: Value
+}
 
-export type RuledOut<U extends Use> = U extends unknown ? `${U['path']}#${U['type']['otherKeys'] | ''}` : never
+export interface Leaf<Key extends string, Needed, Type extends TypeFacts, Fault> {
+  fault: Fault
+  claims: `${Key}${Type['claim']}`
+  ruledOut: `${Key}${Type['ruledOut']}`
+  key: Key
+  needed: Needed
+  value: Type['value']
+  below: never
+}
 
-type Parents<Path, Above extends string = '', Found = never> = Path extends `${infer Key}.${infer Below}`
-  ? Parents<Below, `${Above}${Key}.`, Found | `${Above}${Key}#`>
+interface Nested<Key extends string, Rest extends string, IfNeeded, Type extends TypeFacts, Fault> {
+  fault: Fault
+  claims: `${Key}.${Rest}${Type['claim']}` | ParentClaims<`${Key}.${Rest}`>
+  ruledOut: `${Key}.${Rest}${Type['ruledOut']}`
+  key: Key
+  needed: Key & IfNeeded
+  value: never
+  below: UseOf<Rest, IfNeeded, Type, never>
+}
+
+type ParentClaims<Path, Above extends string = '', Found = never> = Path extends `${infer Key}.${infer Rest}`
+  ? ParentClaims<Rest, `${Above}${Key}.`, Found | `${Above}${Key}#`>
   : Found
 
-/** `never` if the uses agree. */
-export type Clashes<Uses extends Use> = Claims<Uses> & RuledOut<Uses>
+/** A placeholder that asks for no value: a literal, or one that cannot be read. */
+export interface NoUse<Fault> extends Record<Exclude<keyof Use, 'fault'>, never> {
+  fault: Fault
+}
+
+/** `IfNeeded` is `unknown`, or `never` for an optional use. */
+export type UseOf<
+  Path extends string,
+  IfNeeded,
+  Type extends TypeFacts,
+  Fault extends string,
+> = Path extends `${infer Key}.${infer Rest}`
+  ? Nested<Key, Rest, IfNeeded, Type, Fault>
+  : Leaf<Path, Path & IfNeeded, Type, Fault>
+
+/** `never` if the uses agree. The compiler intersects two unions of literals in linear time. */
+export type Clashes<Uses extends Use> = Uses['claims'] & Uses['ruledOut']
 
 /** The fault of adding a use to those before it, or `never`. */
-export type Claim<U extends Use, Earlier extends Use> = TwoTypes<
-  (Claims<U> & RuledOut<Earlier>) | (RuledOut<U> & Claims<Earlier>)
+export type Claim<Added extends Use, Earlier extends Use> = TwoTypes<
+  (Added['claims'] & Earlier['ruledOut']) | (Added['ruledOut'] & Earlier['claims'])
 >
 
 type TwoTypes<Clash> = Clash extends `${infer Path}#${string}` ? `${Path} has two types` : never

@@ -1,11 +1,13 @@
 import type { Fail } from '../error'
 import { findType, type DefaultKey, type FindType, type Schema, type TypeDefinition, type TypeKeys } from '../schema'
 import { readChain, type Call, type ReadChain } from './chain'
+import type { Leaf, NoUse, TypeFacts, UseOf } from './paths'
 import {
   around,
   notPath,
   split,
   unquote,
+  type Containing,
   type Cut,
   type NotPath,
   type OpeningWithQuote,
@@ -14,65 +16,48 @@ import {
   type WithQuote,
 } from './text'
 
-/** What the compiler learns from a placeholder: its fault or `never`, and the value that it asks for or `never`. */
-export interface Reading<Fault = unknown, Asked extends Use = Use> {
-  fault: Fault
-  use: Asked
-}
-
-/** A value that a placeholder asks for. */
-export interface Use<Path extends string = string, Optional = boolean, Type extends TypeFacts = TypeFacts> {
-  path: Path
-  optional: Optional
-  type: Type
-}
-
-/** All that is needed of a type. TypeScript 5.4 pays for a builder's schema wherever it is passed, so it ends here. */
-interface TypeFacts<Key extends string = string, Value = unknown, OtherKeys extends string = string> {
-  key: Key
-  value: Value
-  otherKeys: OtherKeys
-}
-
 type FactsOf<S, Key> =
   Key extends TypeKeys<S>
     ? FindType<S, Key> extends { readonly parseValue: (text: string) => infer Value }
-      ? TypeFacts<Key, Value, Exclude<TypeKeys<S>, Key>>
+      ? TypeFacts<`#${Key}`, `#${Exclude<TypeKeys<S>, Key> | ''}`, Value>
       : never
     : `there is no type ${Key & string}`
 
 type DefaultFacts<S> = Extract<FactsOf<S, DefaultKey<S>>, TypeFacts>
 
-// A branch that is not taken costs nothing, so the commonest placeholder, a path alone, takes the fewest.
+type NotKey = NotPath | Containing<'.'>
+
+// A branch that is not taken costs nothing, so the commonest placeholder, a key alone, takes the fewest.
 export type ReadPlaceholder<Inside, S> = Inside extends string
-  ? Inside extends NotPath
+  ? Inside extends NotKey
     ? Inside extends WithQuote
       ? ReadQuoting<Trim<Inside>, S>
       : Inside extends `${infer Head}|${infer Calls}`
         ? ReadHead<Head, Calls, S>
         : ReadHead<Inside, undefined, S>
-    : Reading<never, Use<Inside, false, DefaultFacts<S>>>
-  : Reading<'it is never closed', never>
+    : Leaf<Inside, Inside, DefaultFacts<S>, never>
+  : NoUse<'it is never closed'>
 
 type ReadQuoting<Inside, S> = Inside extends OpeningWithQuote
-  ? Reading<Unquote<Inside> extends string ? never : 'expected one quoted text', never>
+  ? NoUse<Unquote<Inside> extends string ? never : 'expected one quoted text'>
   : Cut<Inside, '|'> extends [infer Head, infer Calls]
     ? ReadHead<Head, Calls, S>
     : ReadHead<Inside, undefined, S>
 
 type ReadHead<Head, Calls, S> = Head extends `${infer Name}#${infer Type}`
-  ? ReadName<Trim<Name>, FactsOf<S, Trim<Type>>, Calls extends string ? ReadChain<Calls, Trim<Type>, S> : never>
-  : ReadName<Trim<Head>, DefaultFacts<S>, Calls extends string ? ReadChain<Calls, DefaultKey<S>, S> : never>
+  ? ReadName<Trim<Name>, FactsOf<S, Trim<Type>>, ChainFault<Calls, Trim<Type>, S>>
+  : ReadName<Trim<Head>, DefaultFacts<S>, ChainFault<Calls, DefaultKey<S>, S>>
 
-type ReadName<Name, Type, Fault> = Name extends `?${infer Path}`
-  ? ReadPath<Trim<Path>, true, Type, Fault>
-  : ReadPath<Name, false, Type, Fault>
+// An alias of its own is remembered, and many placeholders share their calls.
+type ChainFault<Calls, Type, S> = Calls extends string ? Extract<ReadChain<Calls, Type, S>, string> : never
 
-type ReadPath<Path, Optional extends boolean, Type, Fault> = Path extends NotPath
-  ? Reading<'expected a name', never>
+type ReadName<Name, Type, Fault extends string, IfNeeded = unknown> = Name extends NotPath
+  ? [Name, unknown] extends [`?${infer Path}`, IfNeeded]
+    ? ReadName<Trim<Path>, Type, Fault, never>
+    : NoUse<'expected a name'>
   : Type extends TypeFacts
-    ? Reading<Fault, Use<Path & string, Optional, Type>>
-    : Reading<Type, never>
+    ? UseOf<Name & string, IfNeeded, Type, Fault>
+    : NoUse<Type>
 
 export interface Placeholder {
   readonly path: string
