@@ -94,6 +94,6 @@ const compile = (
 
 /** The function that makes templates for a schema. */
 export const templateFnOf =
-  <S, V extends Verbosity | undefined>(schema: S & Schema): TemplateFn<S, V> =>
+  <S extends Schema>(schema: S): TemplateFn<S> =>
   (source, options) =>
     compile(schema, source, options)

@@ -32,5 +32,9 @@ const twoHundred = [...links(100), ...crossLinks, ...pairs]
 module.exports = {
   chain: (length) => program(length + 1, links(length), [length]),
   twoHundred: program(101, twoHundred, [100]),
-  manyTargets: program(101, twoHundred, range(21).map((index) => 5 * index)),
+  manyTargets: program(
+    101,
+    twoHundred,
+    range(21).map((index) => 5 * index),
+  ),
 }

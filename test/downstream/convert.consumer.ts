@@ -1,4 +1,4 @@
-import type { Conversion, ConversionIn, Conversions, ConvertibleTo, Route } from 'hkt-land/convert'
+import type { Conversion, ConversionError, ConversionIn, Conversions, ConvertibleTo, Route } from 'hkt-land/convert'
 import { array, promise } from 'hkt-land/instances'
 import * as library from './convert.library.js'
 import type { Cube, Loading, Mesh, Scale } from './convert.library.js'
@@ -12,7 +12,7 @@ typeOf(library.toMesh).is<(value: ConvertibleTo<Mesh>) => Mesh>()
 typeOf(library.orNothing(cube)).is<ConvertibleTo<Mesh> | undefined>()
 typeOf(library.toMesh(library.doubled(library.doubled(cube)))).is<Mesh>()
 typeOf(library.route(cube, 'mesh')).is<Route | undefined>()
-typeOf(library.onlyConversionErrors(0)?.name).is<'ConversionError' | undefined>()
+typeOf(library.onlyConversionErrors(0)).is<ConversionError | undefined>()
 // @ts-expect-error a scale is no solid, however deep
 library.toMesh([scale, [scale, [scale, scale]]])
 

@@ -43,4 +43,7 @@ const hundredTemplates = (setup) => {
   return [setup, 'export const output: string[] = []', ...calls].join('\n')
 }
 
-module.exports = { withBuilder: hundredTemplates(builder), withBuiltIns: hundredTemplates(builtIn) }
+const longTemplate = `${builtIn}
+template('${Array.from({ length: 900 }, (_, index) => `{{v${index}|trim}}`).join(' ')}')`
+
+module.exports = { longTemplate, withBuilder: hundredTemplates(builder), withBuiltIns: hundredTemplates(builtIn) }
