@@ -1,15 +1,13 @@
 import { methods, type Method } from '../methods'
 import { requiredCount } from '../resolve/bindings'
 import type { Call, Expression, MethodCall, Name } from '../syntax/tree'
-import { cases, isClosed, isGeneric, list, test, waitingFor, word, type Code } from './code'
+import { isClosed, isGeneric, tupleOf, waitingFor, word, type Code } from './code'
 import type { Callee, Context, Place } from './context'
 import { lift, mapping } from './functions'
 import { anyPart } from './literals'
 import { bindingOf, calleeOf, foreign } from './names'
 import { onlyWhenReached, runtime, settled, unchecked } from './runtime'
 import { memberwise } from './splitting'
-
-const tupleOf = (items: readonly Code[]): Code => list('[', items, ', ', ']')
 
 /** Work on operands that may never end, and so must not start before its branch is taken. */
 const application = (operands: readonly Code[], place: Place, build: (operands: readonly Code[]) => Code): Code => {
@@ -36,11 +34,15 @@ const direct = (callee: Callee, { args }: Call, place: Place, isLoopStep: boolea
     const fn = callee.value()
     return args.length === 0 ? fn : emitArguments(args, place, context, (held) => runtime('Bound', fn, tupleOf(held)))
   }
-  const used = args.slice(0, callee.lambda.parameters.length)
+  const { waitsFor, lambda } = callee
+  const build = (operands: readonly Code[]): Code => {
+    const areAllGeneric = operands.length === lambda.parameters.length && operands.every(isGeneric)
+    const waits = waitsFor === 'any' || (waitsFor === 'all' && areAllGeneric)
+    return waitingFor(waits ? operands : [], callee.call(operands))
+  }
+  const used = args.slice(0, lambda.parameters.length)
   return emitArguments(used, isLoopStep ? { ...place, isCarried: true } : place, context, (codes) =>
-    application(callee.isGated && codes.some(isGeneric) ? codes : codes.map(settled), place, (operands) =>
-      callee.isGated ? waitingFor(operands, callee.call(operands)) : callee.call(operands),
-    ),
+    application(waitsFor === 'any' && codes.some(isGeneric) ? codes : codes.map(settled), place, build),
   )
 }
 
@@ -56,11 +58,9 @@ const invocation = ({ callee, args }: Call, place: Place, context: Context): Cod
   const fn = context.inner(callee, place)
   if (isThunk && args.length === 0) return fn
   const operands = [{ node: callee, code: fn }, ...args.map((node) => ({ node, code: context.inner(node, place) }))]
-  const invoked = memberwise(operands, context, (codes) =>
+  return memberwise(operands, context, (codes) =>
     application(codes, place, ([value = fn, ...given]) => runtime('Invoke', settled(value), settled(tupleOf(given)))),
   )
-  // The constant `() => e` ignores extra arguments, as any function does, unless `e` is a function and takes them.
-  return isThunk ? cases([{ test: test(fn, runtime('Fn')), result: invoked }], fn) : invoked
 }
 
 export const call = (node: Call, place: Place, context: Context): Code => {

@@ -94,6 +94,8 @@ export const list = (
   return around({ kind: 'list', open, items, separator, close }, items, ownWidth, level)
 }
 
+export const tupleOf = (items: readonly Code[]): Code => list('[', items, ', ', ']')
+
 /** A named type, with any type arguments. */
 export const generic = (name: string, args: readonly Code[]): Code => {
   const code = args.length === 0 ? word(name) : list(`${name}<`, args, ', ', '>')

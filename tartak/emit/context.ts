@@ -24,8 +24,8 @@ export interface Callee {
   call(args: readonly Code[]): Code
   /** Its `Fn`. */
   value(): Code
-  /** Whether the alias waits for all of its arguments. */
-  isGated: boolean
+  /** Whether a call is sure to wait if `any` of its arguments is generic, or if `all` are. */
+  waitsFor: 'any' | 'all' | undefined
 }
 
 /** Where an expression stands. */
@@ -43,8 +43,11 @@ export interface Place {
 export class Output {
   /** The names of the output that are needed from each import. */
   readonly imported = new Map<Binding, Set<string>>()
-  /** The functions, not exported, that are used as values. */
+  /** The functions whose direct `Fn` is used. */
   readonly usedAsValues = new Set<Binding>()
+
+  /** The functions, of those emitted so far, whose body waits while their parameters are generic. */
+  readonly waiting = new Set<Binding>()
 
   constructor(readonly resolution: Resolution) {}
 

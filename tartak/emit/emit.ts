@@ -6,6 +6,7 @@ import type { Resolution } from '../resolve/resolve'
 import type { Import, Statement } from '../syntax/tree'
 import { list, text, type Code } from './code'
 import { Output, type Declaration } from './context'
+import { aliasOf, directFnOf } from './names'
 import { Printer, type SpanPair } from './print'
 import { docLines, outputSpecifier, safeName, stringLiteral } from './spelling'
 import { definitionDeclarations, fnDeclaration, sectionDeclarations, type EmittedAssertion } from './statements'
@@ -100,8 +101,8 @@ export const emit = (statements: readonly Statement[], resolution: Resolution): 
     if (binding?.kind !== 'definition') continue
     const { definition } = binding
     const lambda = functionOf(definition)
-    if (lambda && (definition.isExported || output.usedAsValues.has(binding)))
-      declarations.push(fnDeclaration(definition, lambda))
+    if (lambda && output.usedAsValues.has(binding))
+      declarations.push(fnDeclaration(directFnOf(definition), aliasOf(definition), lambda, definition.name))
   }
 
   const printer = new Printer()

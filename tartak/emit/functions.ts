@@ -115,7 +115,7 @@ export const lift = (lambda: Lambda, role: string, context: Context, isCallback 
     declare({ kind: 'interface', name: `${name}$fn`, parameters, body: forward, isExported: !isCallback })
     return fn
   }
-  return { lambda, name, captures, call, value, refer, isGated: false }
+  return { lambda, name, captures, call, value, refer, waitsFor: body.state === 'waits' ? 'all' : undefined }
 }
 
 /** `.map` of a literal lambda as a mapped type, which costs a fraction of `Tuples.Map`. Other lists go to that. */

@@ -19,6 +19,7 @@ import {
   steps,
   test,
   text,
+  tupleOf,
   waitingFor,
   word,
   type Code,
@@ -82,7 +83,7 @@ const item = ({ value, isSpread, isOptional }: Item, early: Early, place: Place,
 export const tuple = (node: Tuple, place: Place, context: Context, isReadonly = false): Code =>
   withEarlyItems(place, context, (early) => {
     const items = node.items.map((each) => item(each, early, place, context))
-    return isReadonly ? list('readonly [', items, ', ', ']', Level.prefix) : list('[', items, ', ', ']')
+    return isReadonly ? list('readonly [', items, ', ', ']', Level.prefix) : tupleOf(items)
   })
 
 const member = (key: readonly (string | Code)[], { isReadonly, isOptional }: Modifiers, value: Code): Code =>
@@ -125,7 +126,7 @@ export const object = ({ properties }: ObjectLiteral, place: Place, context: Con
 const fromPairs = (node: Mapped, key: Variable, keys: Code, value: Code, context: Context): Code => {
   const [result, pairs, pair] = [context.temporary(), context.temporary(), context.temporary()]
   const bindings = [test(whole(keys), inferring(key)), splitting(key), test(whole(value), inferring(result))]
-  const all = binding([key, result], steps(bindings, list('[', [read(key), read(result)], ', ', ']')))
+  const all = binding([key, result], steps(bindings, tupleOf([read(key), read(result)])))
   const part = (index: string): Code => runtime('At', word(pair.name), word(index))
   const head = [`[${pair.name} in ${pairs.name} as `, runtime('Key', part('0')), ']']
   return steps([test(settled(all), inferring(pairs))], braces([member(head, node, part('1'))]))

@@ -9,8 +9,8 @@ import { safeName, workerName } from './spelling'
 export const aliasOf = (definition: Definition): string =>
   (definition.isExported && functionOf(definition) ? workerName : safeName)(definition.name.text)
 
-/** The `Fn` of a function. */
-export const fnOf = ({ name, isExported }: Definition): string => (isExported ? hotName(name.text) : `${name.text}$fn`)
+/** The `Fn` that leads straight to a function's alias, where `fHOT` goes through the public one. */
+export const directFnOf = ({ name }: Definition): string => `${name.text}$fn`
 
 const topLevel = (binding: Binding, name: string, args: readonly Code[], context: Context): Code => {
   if (binding.kind !== 'definition') context.output.import(binding, name)
@@ -33,11 +33,17 @@ export const calleeOf = (binding: Binding, context: Context): Callee | undefined
   if (!lambda) return undefined
   return {
     lambda,
-    isGated: context.resolution.recursion.groups.has(binding),
+    waitsFor: context.resolution.recursion.groups.has(binding)
+      ? 'any'
+      : context.output.waiting.has(binding)
+        ? 'all'
+        : undefined,
     call: (args) => topLevel(binding, aliasOf(definition), args, context),
     value: () => {
-      context.output.usedAsValues.add(binding)
-      return topLevel(binding, fnOf(definition), [], context)
+      // A recursion takes the direct way, as the public alias uses up some of the compiler's depth.
+      const isDirect = !definition.isExported || context.recursesWith(binding)
+      if (isDirect) context.output.usedAsValues.add(binding)
+      return topLevel(binding, isDirect ? directFnOf(definition) : hotName(definition.name.text), [], context)
     },
   }
 }

@@ -1,5 +1,19 @@
 // Uses of `hkt-land/tartak/runtime`, and the conditional types that steer the compiler.
-import { cases, generic, isClosed, isGeneric, Level, list, read, steps, test, text, waitingFor, word } from './code'
+import {
+  cases,
+  generic,
+  isClosed,
+  isGeneric,
+  Level,
+  list,
+  read,
+  steps,
+  test,
+  text,
+  tupleOf,
+  waitingFor,
+  word,
+} from './code'
 import { binding, type Code, type Variable } from './code'
 
 /** A type of the runtime that waits while any of its arguments does. */
@@ -34,30 +48,42 @@ export const onlyWhenReached = (build: (delay: (operand: Code) => Code) => Code)
   return binding([reached], steps([test(word('[]'), inferring(reached))], body))
 }
 
-const ready = { name: '$k' }
+const answer = { name: '$k' }
 
-/** Holds a body back until the parameters are known. `Known` takes three at a time. */
-const onceKnown = (parameters: readonly Variable[], body: Code): Code => {
+/** Asks `Known` or `Ready` of the parameters. Each takes three at a time. */
+const ask = (question: string, parameters: readonly Variable[]): Code => {
   const threes = Array.from({ length: Math.ceil(parameters.length / 3) }, (_, at) =>
     parameters.slice(at * 3, at * 3 + 3),
   )
-  const known = list(
+  return list(
     '',
-    threes.map((each) => runtime('Known', ...each.map(read))),
+    threes.map((each) => runtime(question, ...each.map(read))),
     ' | ',
     '',
     Level.union,
   )
-  return steps([test(known, inferring(ready))], body)
 }
 
 /** The body of a recursive function. To find a constraint the compiler takes `unknown` for `$k`, and so stays outside. */
-export const gated = (parameters: readonly Variable[], body: Code): Code =>
-  onceKnown(parameters, cases([{ test: test(word(ready.name), word('true')), result: body }], word('unknown')))
+export const gated = (parameters: readonly Variable[], body: Code): Code => {
+  const held = cases([{ test: test(word(answer.name), word('true')), result: body }], word('unknown'))
+  return steps([test(ask('Known', parameters), inferring(answer))], held)
+}
 
-/** The body of a public alias. While an argument is generic, it keeps the alias's name in hovers and declarations. */
-export const publicGate = (parameters: readonly Variable[], worker: string): Code =>
-  onceKnown(parameters, runtime('Once', word(ready.name), generic(worker, parameters.map(read))))
+/**
+ * The body of a public alias, which keeps its name in hovers and declarations while an argument is generic. To compare
+ * two such calls the compiler would compare all that they lead to, so they are made to differ before that: in the
+ * pattern if their arguments differ, and in the name of the property if they are of different functions.
+ */
+export const publicGate = (parameters: readonly Variable[], worker: string): Code => {
+  const ready = ask('Ready', parameters)
+  const result = runtime(
+    'Once',
+    word(answer.name),
+    text([`{ ${worker}: `, generic(worker, parameters.map(read)), ' }']),
+  )
+  return steps([test(tupleOf([ready, word('true')]), tupleOf([inferring(answer), ready]))], result)
+}
 
 /**
  * Parts a type from the alias that it is the body of, by a test that is settled at the declaration. A result is then

@@ -1,14 +1,14 @@
 // The declarations that a definition or a section becomes.
-import { functionOf, requiredCount, type Binding } from '../resolve/bindings'
+import { functionOf, hotName, requiredCount, type Binding } from '../resolve/bindings'
 import { constantOf } from '../resolve/resolve'
-import type { Assertion, Definition, Lambda, Section } from '../syntax/tree'
+import type { Assertion, Definition, Lambda, Section, Span } from '../syntax/tree'
 import { atLeast, binding as bind, generic, isClosed, Level, read, steps, test, text, word } from './code'
 import type { Code, Variable } from './code'
 import { Context, type Declaration, type Output } from './context'
 import { letValue } from './control'
 import { expression } from './expression'
 import { defaultOf, forwarding, liftedParts, takesName } from './functions'
-import { aliasOf, fnOf } from './names'
+import { aliasOf } from './names'
 import { gated, inferring, publicGate, runtime, unchecked, unnamed } from './runtime'
 import { safeName } from './spelling'
 
@@ -25,11 +25,10 @@ const publicParameters = (lambda: Lambda, context: Context): Code[] => {
   })
 }
 
-/** The `Fn` of a function. */
-export const fnDeclaration = (definition: Definition, lambda: Lambda): Declaration => {
-  const name = fnOf(definition)
-  const body = forwarding(lambda, (args) => generic(aliasOf(definition), args), word(name))
-  return { kind: 'interface', name, parameters: [], body, isExported: true, doc: definition.doc, span: definition.name }
+/** An `Fn` that forwards to an alias. It is always exported, so that a user's declaration files can name it. */
+export const fnDeclaration = (name: string, alias: string, lambda: Lambda, span: Span): Declaration => {
+  const body = forwarding(lambda, (args) => generic(alias, args), word(name))
+  return { kind: 'interface', name, parameters: [], body, isExported: true, span }
 }
 
 /** A definition's helpers, and then its own aliases. */
@@ -45,6 +44,7 @@ export const definitionDeclarations = (definition: Definition, binding: Binding,
 
   const { own: variables, parameters, body } = liftedParts(lambda, context)
   const isRecursive = context.recursesWith(binding)
+  if (body.state === 'waits') output.waiting.add(binding)
   const held = isRecursive ? gated(variables, body) : body
   const isUnnamed = context.isLoop || (!isRecursive && takesName(lambda, body))
   const worker = { ...own, parameters, body: isUnnamed ? unnamed(held) : held }
@@ -52,7 +52,9 @@ export const definitionDeclarations = (definition: Definition, binding: Binding,
 
   const gate = publicGate(variables, worker.name)
   const alias = { ...own, name: safeName(name.text), parameters: publicParameters(lambda, context), body: gate, doc }
-  return [...context.declarations, worker, alias]
+  // The arguments of an `Fn` meet any constraint where it is declared, so the annotations do not bind this one.
+  const hot = { ...fnDeclaration(hotName(name.text), alias.name, lambda, name), doc }
+  return [...context.declarations, worker, alias, hot]
 }
 
 /** The names of an assertion's aliases in the output. */
@@ -73,7 +75,7 @@ export const sectionDeclarations = (
   const context = new Context(output, prefix, undefined, expression)
   // Only a variable can be split, so a `let` that ever is gets one wherever it is used.
   const aliases = new Map<Variable, Code>()
-  const declare = (name: string, code: Code, span: Declaration['span'], doc?: string): Code => {
+  const declare = (name: string, code: Code, span: Span, doc?: string): Code => {
     const used = [...code.uses]
     const bindings = used.map((each) => test(aliases.get(each) ?? read(each), inferring(each)))
     const body = isClosed(code) ? code : bind(used, steps(bindings, code))

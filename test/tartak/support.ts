@@ -9,7 +9,9 @@ import { root, run } from '../support/run'
 export const program = (name) => readFileSync(join(__dirname, 'programs', `${name}.tartak`), 'utf8')
 
 export const describeDiagnostics = (diagnostics) =>
-  diagnostics.map((d) => `${d.file}:${d.line}:${d.column}: ${d.severity} ${d.code}: ${d.message}\n${d.frame}`).join('\n')
+  diagnostics
+    .map((d) => `${d.file}:${d.line}:${d.column}: ${d.severity} ${d.code}: ${d.message}\n${d.frame}`)
+    .join('\n')
 
 /** The output of a source that must have no errors. */
 export const codeOf = (source, options = {}) => {
@@ -61,3 +63,23 @@ export const project = (files, version = '7') => {
 }
 
 afterAll(() => projects.forEach((folder) => rmSync(folder, { recursive: true })))
+
+/** The options under which generated files must have no error. */
+export const strictest = {
+  module: 'nodenext',
+  moduleResolution: 'nodenext',
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noUncheckedIndexedAccess: true,
+  verbatimModuleSyntax: true,
+  isolatedModules: true,
+  declaration: true,
+}
+
+/** The instantiations that one of the programs needs. Its assertions must hold. */
+export const costOf = (name, version) => {
+  const flags = ['--extendedDiagnostics', ...(version === '7' ? ['--singleThreaded'] : [])]
+  const { status, output } = runTypeScript({ 'program.ts': codeOf(program(name)) }, { version, flags })
+  if (status !== 0) throw new Error(output)
+  return Number(/^Instantiations:\s+(\d+)/m.exec(output)[1])
+}

@@ -34,7 +34,9 @@ const generate = (random) => {
       if (visible.length > 0 && random(5) > 0) return name(pick(visible))
       if (sort === 'function') return lambda('number')
       if (sort === 'list') return tuple(some(3, () => of('number')))
-      return literal(pick({ number: [0, 1, 2, 3, 7, 12], string: ['', 'x', 'ab', 'a-b'], boolean: [true, false] }[sort]))
+      return literal(
+        pick({ number: [0, 1, 2, 3, 7, 12], string: ['', 'x', 'ab', 'a-b'], boolean: [true, false] }[sort]),
+      )
     }
 
     const arm = (pattern, bound = {}) => ({
@@ -42,24 +44,41 @@ const generate = (random) => {
       guard: random(3) === 0 ? of('boolean', bound) : undefined,
       body: of(sort, bound),
     })
-    const match = (subject, ...arms) => ({ kind: 'match', subject, arms: [...arms, { pattern: name('_'), body: of(sort) }] })
+    const match = (subject, ...arms) => ({
+      kind: 'match',
+      subject,
+      arms: [...arms, { pattern: name('_'), body: of(sort) }],
+    })
     const [x, y] = twoNames()
     const definitions = Object.keys(scope).filter((each) => scope[each].result === sort)
     const definitionCall = (text) => {
       const args = scope[text].parameters.map((each) => (each === 'count' ? literal(random(4)) : of(each)))
       const cut = random(args.length + 1)
-      return cut === args.length ? call(name(text), ...args) : call(call(name(text), ...args.slice(0, cut)), ...args.slice(cut))
+      return cut === args.length
+        ? call(name(text), ...args)
+        : call(call(name(text), ...args.slice(0, cut)), ...args.slice(cut))
     }
     const common = [
       () => ({ kind: 'if', test: of('boolean'), then: of(sort), otherwise: of(sort) }),
       (bound = pick(sorts)) => ({ kind: 'let', text: x, value: of(bound), body: of(sort, { [x]: bound }) }),
       () => match(of('number'), arm(of('number')), arm(infer(x), { [x]: 'number' })),
-      () => match(of('list'), arm(tuple([])), arm(tuple([infer(x), { kind: 'spread', value: infer(y) }]), { [x]: 'number', [y]: 'list' })),
-      () => match(of('string'), arm({ kind: 'template', parts: [infer(x), pick(['', '-']), infer(y)] }, { [x]: 'string', [y]: 'string' })),
+      () =>
+        match(
+          of('list'),
+          arm(tuple([])),
+          arm(tuple([infer(x), { kind: 'spread', value: infer(y) }]), { [x]: 'number', [y]: 'list' }),
+        ),
+      () =>
+        match(
+          of('string'),
+          arm({ kind: 'template', parts: [infer(x), pick(['', '-']), infer(y)] }, { [x]: 'string', [y]: 'string' }),
+        ),
       () => ({ kind: 'index', list: tuple([of(sort), of(sort)]), at: random(2) }),
       () => call(lambda(sort), of('number')),
       ...definitions.flatMap((text) => [() => definitionCall(text), () => definitionCall(text)]),
-      ...(scope.recurse?.sort === sort ? Array(4).fill(() => call(name('$self'), ...scope.recurse.parameters.map((each) => of(each)))) : []),
+      ...(scope.recurse?.sort === sort
+        ? Array(4).fill(() => call(name('$self'), ...scope.recurse.parameters.map((each) => of(each))))
+        : []),
     ]
     const own = {
       number: [
@@ -72,7 +91,10 @@ const generate = (random) => {
         () => method(of('list'), 'reduce', lambda('number', [x, y]), of('number')),
       ],
       string: [
-        () => ({ kind: 'template', parts: [of('string'), pick(['', '-', '$']), of(pick(['number', 'boolean', 'string']))] }),
+        () => ({
+          kind: 'template',
+          parts: [of('string'), pick(['', '-', '$']), of(pick(['number', 'boolean', 'string']))],
+        }),
         () => method(of('list'), 'join', of('string')),
         () => method(of('string'), 'uppercase'),
         () => method(of('string'), 'slice', of('number')),
@@ -110,18 +132,28 @@ const generate = (random) => {
     }
     scope[text] = { parameters: ['count', ...signature], result }
     const step = expression(result, { ...inner, recurse: { sort: result, parameters: signature } }, 3)
-    const body = { kind: 'if', test: binary('==', name('n'), literal(0)), then: expression(result, inner, 1), otherwise: step }
+    const body = {
+      kind: 'if',
+      test: binary('==', name('n'), literal(0)),
+      then: expression(result, inner, 1),
+      otherwise: step,
+    }
     const counted = (_key, node) =>
       node?.callee?.text === '$self' ? call(name(text), binary('-', name('n'), literal(1)), ...node.args) : node
     return { text, parameters: ['n', ...parameters], body: JSON.parse(JSON.stringify(body), counted) }
   })
   const run = (text) => {
     const { parameters, result } = scope[text]
-    const value = call(name(text), ...parameters.map((each) => (each === 'count' ? literal(3) : expression(each, scope, 1))))
+    const value = call(
+      name(text),
+      ...parameters.map((each) => (each === 'count' ? literal(3) : expression(each, scope, 1))),
+    )
     return result === 'function' ? call(value, literal(2)) : value
   }
   return { definitions, results: [run('f1'), run('f2'), expression(pick(sorts.slice(0, 4)), scope, 4)] }
 }
 
 export const randomPrograms = (seed, count) =>
-  fc.sample(fc.noBias(fc.infiniteStream(fc.nat())), { seed, numRuns: count }).map((stream) => generate((limit) => stream.next().value % limit))
+  fc
+    .sample(fc.noBias(fc.infiniteStream(fc.nat())), { seed, numRuns: count })
+    .map((stream) => generate((limit) => stream.next().value % limit))

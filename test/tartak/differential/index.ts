@@ -18,9 +18,11 @@ const forms = {
   spread: ({ value }) => `...${print(value)}`,
   tuple: ({ items }) => `[${printAll(items)}]`,
   index: ({ list, at }) => `${print(list)}[${at}]`,
-  template: ({ parts }) => `\`${parts.map((part) => (typeof part === 'string' ? part : `\${${print(part)}}`)).join('')}\``,
+  template: ({ parts }) =>
+    `\`${parts.map((part) => (typeof part === 'string' ? part : `\${${print(part)}}`)).join('')}\``,
   unary: ({ operator, operand }) => `${operator}${print(operand, prefix)}`,
-  binary: ({ operator, left, right }) => `${print(left, levels[operator])} ${operator} ${print(right, levels[operator] + 1)}`,
+  binary: ({ operator, left, right }) =>
+    `${print(left, levels[operator])} ${operator} ${print(right, levels[operator] + 1)}`,
   if: ({ test, then, otherwise }) => `if ${print(test)} then ${print(then)} else ${print(otherwise)}`,
   let: ({ text, value, body }) => `:{ let ${text} = ${print(value)}; ${print(body)} }`,
   lambda: ({ parameters, body }) => `(${parameters.join(', ')}) => ${print(body)}`,

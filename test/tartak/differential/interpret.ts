@@ -32,7 +32,8 @@ const methods = {
   sort: (x) => x.toSorted((a, b) => a - b),
 }
 
-const closure = ({ parameters, body }, scope, held = []) =>
+const closure =
+  ({ parameters, body }, scope, held = []) =>
   (...given) => {
     const args = [...held, ...given]
     if (args.length < parameters.length) return closure({ parameters, body }, scope, args)
