@@ -13,21 +13,21 @@ export class Shortcut<F extends Types> {
   private calls = 0
   private stopped: { readonly effect: Effect<F>; readonly chained: Effect<F>; readonly unread: boolean } | undefined
   private rest: ((answer: unknown) => Effect<F>) | undefined
-  private readonly marker: Effect<F>
 
-  constructor(private readonly monad: Monad<F>) {
-    this.marker = monad.of<unknown>({})
-  }
+  constructor(
+    private readonly monad: Monad<F>,
+    private readonly marker: Effect<F> = monad.of<unknown>({}),
+  ) {}
 
   private readonly listen = (answer: unknown): Effect<F> => {
-    if (this.rest) return this.rest(answer)
+    if (this.rest !== undefined) return this.rest(answer)
     this.calls++
     this.answer = answer
     return this.marker
   }
 
   answers(effect: Effect<F>): boolean {
-    if (this.stopped) return false
+    if (this.stopped !== undefined) return false
     this.calls = 0
     const chained = this.monad.chain(this.listen, effect)
     if (chained === this.marker && this.calls === 1) return true

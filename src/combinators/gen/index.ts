@@ -22,6 +22,7 @@ export const gen = <F extends Types>(monad: Monad<F>): Gen<F> => {
   type Outcome = Next<Resumption> | Done<unknown>
 
   const loop = loopOf(monad)
+  const marker = monad.of<unknown>({})
   const mayReplay = !hintsOf(monad.chain).callsBackOnce
 
   const runFrom = (begin: () => Run, start: Resumption): Effect<F> =>
@@ -34,11 +35,11 @@ export const gen = <F extends Types>(monad: Monad<F>): Gen<F> => {
 
   // Inside a `chain`, so that a lazy monad starts the body only when it is run.
   const stepwise = (body: Body): Effect<F> =>
-    monad.chain(() => runFrom(() => body((effect) => new Request(effect)), undefined), monad.of<unknown>({}))
+    monad.chain(() => runFrom(() => body((effect) => new Request(effect)), undefined), marker)
 
   const directly = (body: Body): Effect<F> => {
-    const begin = (shortcut = new Shortcut(monad)): Run => body((effect) => new Request(effect, shortcut))
-    const shortcut = new Shortcut(monad)
+    const begin = (shortcut = new Shortcut(monad, marker)): Run => body((effect) => new Request(effect, shortcut))
+    const shortcut = new Shortcut(monad, marker)
     const reached = resume<F>(() => begin(shortcut), undefined, mayReplay)
     if (reached.done) return monad.of<unknown>(reached.value)
     const rest = (answer: unknown) => runFrom(begin, { pause: reached, answer })
