@@ -1,66 +1,65 @@
-// A class of your own, MonadError, with its laws: checked on a lawful instance, and on one with a common slip.
+// A class of your own, MonadWriter, with its laws: checked on a lawful instance, and on one with a common slip.
 import assert from 'node:assert/strict'
 import * as fc from 'fast-check'
 import type { Monad, Type, TypeLambda, TypeParams, Types } from 'hkt-land'
 import { type Arbitrary, type Checked, checkLaws, defineAlgebra, formatReport, given, law } from 'hkt-land/laws'
 
-/** A Monad that can fail with a message, and recover. */
-interface MonadError<F extends Types> extends Monad<F> {
-  readonly raise: <A = never>(message: string) => Type<F, [A]>
-  readonly recover: <A>(handler: (message: string) => Type<F, [A]>, fa: Type<F, [A]>) => Type<F, [A]>
+/** A Monad that can write lines to a log, and read back what a step wrote. */
+interface MonadWriter<F extends Types> extends Monad<F> {
+  readonly tell: (lines: readonly string[]) => Type<F, [void]>
+  readonly written: <A>(fa: Type<F, [A]>) => Type<F, [readonly string[]]>
 }
 
-const { value, element, fnTo } = given
-const message = fc.string()
+const lines = fc.array(fc.string())
 
-const monadError = defineAlgebra<MonadError<Checked>>({
-  name: 'MonadError',
+const monadWriter = defineAlgebra<MonadWriter<Checked>>({
+  name: 'MonadWriter',
   parents: ['Monad'],
-  methods: ['raise', 'recover'],
+  methods: ['tell', 'written'],
   laws: [
-    law('raiseStops', 'chain(f, raise(e)) ≡ raise(e)', { f: fnTo(value), e: message }, ({ chain, raise }, { f, e }) => [
-      () => chain(f, raise(e)),
-      () => raise(e),
-    ]),
     law(
-      'recoverHandles',
-      'recover(h, raise(e)) ≡ h(e)',
-      { h: fnTo(value), e: message },
-      ({ raise, recover }, { h, e }) => [() => recover(h, raise(e)), () => h(e)],
+      'tellTwice',
+      'chain(() => tell(b), tell(a)) ≡ tell([...a, ...b])',
+      { a: lines, b: lines },
+      ({ chain, tell }, { a, b }) => [() => chain(() => tell(b), tell(a)), () => tell([...a, ...b])],
     ),
-    law('recoverKeeps', 'recover(h, of(x)) ≡ of(x)', { h: fnTo(value), x: element }, ({ of, recover }, { h, x }) => [
-      () => recover(h, of(x)),
-      () => of(x),
+    law('readBack', 'written(tell(a)) ≡ map(() => a, tell(a))', { a: lines }, ({ map, tell, written }, { a }) => [
+      () => written(tell(a)),
+      () => map(() => a, tell(a)),
+    ]),
+    law('silent', 'written(of(x)) ≡ of([])', { x: given.element }, ({ of, written }, { x }) => [
+      () => written(of(x)),
+      () => of([]),
     ]),
   ],
 })
 
-type Result<A> = { readonly error: string } | { readonly value: A }
+type Logged<A> = { readonly value: A; readonly log: readonly string[] }
 
-interface ResultF extends TypeLambda {
+interface LoggedF extends TypeLambda {
   readonly arity: 1
-  readonly type: Result<TypeParams.First<this['params']>>
+  readonly type: Logged<TypeParams.First<this['params']>>
 }
 
-const result: MonadError<ResultF> = {
-  of: (value) => ({ value }),
-  map: (f, fa) => ('error' in fa ? fa : { value: f(fa.value) }),
-  ap: (ff, fa) => result.chain((f) => result.map(f, fa), ff),
-  chain: (f, fa) => ('error' in fa ? fa : f(fa.value)),
-  raise: (error) => ({ error }),
-  recover: (handler, fa) => ('error' in fa ? handler(fa.error) : fa),
+const logged: MonadWriter<LoggedF> = {
+  of: (value) => ({ value, log: [] }),
+  map: (f, { value, log }) => ({ value: f(value), log }),
+  ap: (ff, fa) => logged.chain((f) => logged.map(f, fa), ff),
+  chain: (f, { value, log }) => {
+    const next = f(value)
+    return { value: next.value, log: [...log, ...next.log] }
+  },
+  tell: (log) => ({ value: undefined, log }),
+  written: ({ log }) => ({ value: log, log }),
 }
 
-// An empty message is falsy, so this one does not recover from it.
-const careless: MonadError<ResultF> = {
-  ...result,
-  recover: (handler, fa) => ('error' in fa && fa.error ? handler(fa.error) : fa),
-}
+// An empty line is falsy, so this one loses it.
+const careless: MonadWriter<LoggedF> = { ...logged, tell: (log) => logged.tell(log.filter(Boolean)) }
 
-const arbitrary = (value: Arbitrary<unknown>) => fc.oneof(message.map(result.raise), value.map(result.of))
-const options = { algebras: [monadError], arbitrary, seed: 1 }
+const arbitrary = (value: Arbitrary<unknown>) => fc.record({ value, log: lines })
+const options = { algebras: [monadWriter], arbitrary, seed: 1, runs: 100 }
 
-const lawful = await checkLaws(result, options)
+const lawful = await checkLaws(logged, options)
 console.log(formatReport(lawful), '\n')
 assert.equal(lawful.ok, true)
 
@@ -68,5 +67,5 @@ const broken = await checkLaws(careless, options)
 console.log(formatReport(broken))
 assert.deepEqual(
   broken.results.filter(({ status }) => status === 'broken').map(({ law }) => law),
-  ['recoverHandles'],
+  ['readBack'],
 )

@@ -3,14 +3,14 @@ import { supplied } from './supplied'
 
 const maxObjects = 5000
 
-/** About how many elements a value shows. A text counts for more as it grows, but a tag hardly does. */
+/** About how many elements a value shows. A long text counts for several, and a short one for hardly more than one. */
 export const sizeOf = (root: unknown): number => {
   const opened = new Set<object>()
   const parts = [root]
   let size = 0
   while (parts.length > 0 && opened.size < maxObjects) {
     const part = parts.pop()
-    if (typeof part === 'string') size += 0.75 + part.length / 8
+    if (typeof part === 'string') size += Math.max(1 + part.length / 1000, part.length / 10)
     else if (!isObject(part) || supplied(part)) size++
     else if (!opened.has(part)) {
       opened.add(part)

@@ -57,8 +57,8 @@ export class Grown implements Sample {
   }
 }
 
-const wantedSize = 128
-const maxSize = 3 * wantedSize
+const wantedSize = 112
+const maxSize = 2 * wantedSize
 const leastUsefulSize = 16
 const startsTried = 4
 const maxFailuresInARow = 12

@@ -43,7 +43,8 @@ function* searchWith(
     const sparse = turn % 4 > 0 && inputs.length > 2 ? inputs.length - 2 : undefined
     const drawn = drawCase(setup, turn, (index) => (index === sparse ? 'sparse' : 'full'))
     const chosen = { ...drawn, samples: drawn.samples.map((own, index) => (index === place ? large : own)), grownWith }
-    const trial = yield* turn === 0 ? runTrial(setup, chosen, 'thorough') : runCheapTrial(setup, chosen)
+    const thorough = Math.floor(turn / places.length) % 3 === 0
+    const trial = yield* thorough ? runTrial(setup, chosen, 'thorough') : runCheapTrial(setup, chosen)
     if (isFailure(trial)) return comesWithSize(trial) ? undefined : trial
     givenUp = trial.outcome === 'too large' ? givenUp + 1 : 0
   }
@@ -53,8 +54,11 @@ function* searchWith(
 /** Runs a law with one input far larger than `arbitrary` gives, for a fault that shows only past some size. */
 export function* searchLargeValues(plain: Setup, runs: number, deadline: number): MaybeAsync<Failure | undefined> {
   const { law } = plain
-  const places = Object.values(law.inputs).flatMap((input, index) => (input === given.value ? [index] : []))
-  if (places.length === 0 || (law.when ?? law.prefer ?? law.maxRuns)) return undefined
+  const kinds = Object.values(law.inputs)
+  const places = kinds.flatMap((input, index) => (input === given.value ? [index] : []))
+  // A function of whole values reads all of one for each element, which makes its law costly too.
+  const costly = (law.when ?? law.prefer ?? law.maxRuns) !== undefined || kinds.includes(given.fnOfValue)
+  if (places.length === 0 || costly) return undefined
   for (let attempt = 0; attempt < maxValues && now() <= deadline; attempt++) {
     // One such run can be long, so it is given up halfway once the time is over.
     const setup = { ...plain, seed: mix(plain.seed, attempt), deadline }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { algebras } from 'hkt-land/laws'
+import { algebras, optionalAlgebras } from 'hkt-land/laws'
 import { root } from '../support/run'
 
 const page = readFileSync(join(root, 'docs/laws/laws.md'), 'utf8')
@@ -35,8 +35,11 @@ test('docs/laws/laws.md lists every algebra as it is defined', () => {
   )
 })
 
-test('docs/laws/laws.md lists every law as it is defined', () => {
-  expect(rowsUnder('Laws')).toEqual(
-    all.flatMap(({ name, laws }) => laws.map((law) => [`${name}.${law.name}`, law.equation])),
+test.each([
+  ['Laws', all],
+  ['Optional algebras', Object.values(optionalAlgebras)],
+])('docs/laws/laws.md lists every law under %s as it is defined', (heading, listed) => {
+  expect(rowsUnder(heading)).toEqual(
+    listed.flatMap(({ name, laws }) => laws.map((law) => [`${name}.${law.name}`, law.equation])),
   )
 })

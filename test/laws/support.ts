@@ -1,5 +1,6 @@
 import * as fc from 'fast-check'
 import { checkLaws } from 'hkt-land/laws'
+import { outputOf } from '../support/run'
 import corpora from './corpus/index.cjs'
 import makeParts from './corpus/parts.cjs'
 
@@ -29,3 +30,7 @@ export const namesOf = (report, status?) =>
 /** The result that a report leads with, skipped laws aside, from a short check. */
 export const firstResult = async (instance, options): Promise<any> =>
   (await checkLaws(instance, { seed: 1, runs: 60, ...options })).results.find(({ status }) => status !== 'skipped')
+
+/** The misjudged cases of a corpus. It runs in a process of its own, as Jest's sandbox makes this several times slower. */
+export const sweep = (corpus, seeds) =>
+  JSON.parse(outputOf(process.execPath, ['test/laws/corpus/sweep.cjs', corpus, `${seeds}`]))

@@ -22,4 +22,6 @@ module.exports = {
     require('./second-lawful-data.cjs'),
     require('./second-lawful-effects.cjs'),
   ]),
+  /** Mistakes that show only in large results. */
+  size: corpus([require('./size.cjs')]),
 }

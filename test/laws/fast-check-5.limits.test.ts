@@ -1,0 +1,60 @@
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { outsideFolder, project } from '../package/installed'
+import { writeFiles } from '../support/compile'
+import { outputOf, root } from '../support/run'
+
+// fast-check 5 needs Node 22. The package `node` cannot be a dev dependency, since its command would take over every
+// npm script. So the checker and its tests are copied to a folder that has both, and borrows all other packages.
+const folder = outsideFolder()
+const modules = join(folder, 'node_modules')
+const node = join(modules, 'node/bin/node')
+const copied = ['package.json', 'dist', 'laws', 'src', 'test/laws', 'test/support', 'test/tsconfig.jest.json']
+
+const versionsTest = `
+  import * as fc from 'fast-check'
+  import { outputOf } from '../support/run'
+
+  test('versions', () => {
+    const print = "require('fast-check').__version + ' ' + process.versions.node"
+    const inScripts = outputOf(process.execPath, ['-p', print]).trim()
+    expect([fc.__version + ' ' + process.versions.node, inScripts]).toEqual(Array(2).fill(expect.stringMatching(/^5\\.\\S+ 22\\./)))
+  })`
+
+beforeAll(() => {
+  project(folder, {}, ['fast-check@5', 'node@22'])
+  const installed = readdirSync(modules)
+  for (const name of readdirSync(join(root, 'node_modules')).filter((name) => !installed.includes(name)))
+    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction')
+  for (const path of copied) cpSync(join(root, path), join(folder, path), { recursive: true })
+  // Jest cannot require an ES module, and fast-check 5 is nothing else.
+  const outfile = join(folder, 'fast-check.cjs')
+  buildSync({
+    stdin: { contents: "export * from 'fast-check'", resolveDir: folder },
+    bundle: true,
+    format: 'cjs',
+    outfile,
+  })
+  cpSync(join(root, 'docs/laws'), join(folder, 'docs/laws'), { recursive: true })
+  cpSync(join(root, 'jest.config.js'), join(folder, 'base.config.js'))
+  writeFiles(folder, {
+    'test/laws/versions.test.ts': versionsTest,
+    'jest.config.js': `
+      import base from './base.config.js'
+      const [main] = base.projects
+      const moduleNameMapper = { ...main.moduleNameMapper, '^fast-check$': '<rootDir>/fast-check.cjs' }
+      export default { ...main, testTimeout: base.testTimeout, moduleNameMapper }`,
+  })
+})
+
+test("the law checker's tests pass on fast-check 5 under Node 22", () => {
+  const env = { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH }
+  const jest = join(modules, 'jest/bin/jest.js')
+  outputOf(node, [jest, '--runInBand', '--ci', '--json', '--outputFile=results.json'], { cwd: folder, env })
+
+  const { testResults } = JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'))
+  const passed = testResults.filter(({ status }) => status === 'passed').map(({ name }) => name.split(/[\\/]/).at(-1))
+  const ours = readdirSync(__dirname).filter((name) => /(?<!\.limits)\.test\.ts$/.test(name))
+  expect(passed.sort()).toEqual([...ours, 'versions.test.ts'].sort())
+}, 900_000)
