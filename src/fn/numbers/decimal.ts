@@ -3,7 +3,8 @@ import type { IsAny } from '../../types/index'
 import type { Chars, Copies, CountChars, LongerThan } from '../strings/text'
 import type { Tally, WithoutLeadingZeros } from './natural'
 
-export type Numeric = number | bigint
+// Read from a tuple, the union carries no name, so a `Misfit` in a declaration file spells it out.
+export type Numeric = [number | bigint][0]
 
 /** `any` would swallow the other operand in a union, so it counts as `number`. */
 export type Operand<N extends Numeric> = IsAny<N> extends true ? number : N
