@@ -1,5 +1,5 @@
 import type { Extends as IsAssignable, IsEqual } from '../../types/index'
-import type { Fn } from '../core/fn'
+import type { Fn, Positional } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { Both, Either, ExactlyOne, Negation } from './logic'
 
@@ -12,10 +12,11 @@ export declare namespace Booleans {
    * Call<Booleans.And<true>, false> // false
    * Call<Booleans.And<true>, boolean> // boolean
    */
-  interface And<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset> extends Fn<boolean, boolean> {
+  interface And<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset>
+    extends Fn<boolean, boolean>, Positional {
     '~slots': [A, B]
     '~output': boolean
-    return: Both<this['arg0'], this['arg1']>
+    return: Both<this['~0'], this['~1']>
   }
 
   /**
@@ -25,10 +26,11 @@ export declare namespace Booleans {
    * Call<Booleans.Or<true>, false> // true
    * Call<Booleans.Or<true>, boolean> // true
    */
-  interface Or<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset> extends Fn<boolean, boolean> {
+  interface Or<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset>
+    extends Fn<boolean, boolean>, Positional {
     '~slots': [A, B]
     '~output': boolean
-    return: Either<this['arg0'], this['arg1']>
+    return: Either<this['~0'], this['~1']>
   }
 
   /**
@@ -37,10 +39,11 @@ export declare namespace Booleans {
    * @example
    * Call<Booleans.XOr<true>, true> // false
    */
-  interface XOr<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset> extends Fn<boolean, boolean> {
+  interface XOr<A extends Slot<boolean> = unset, B extends Slot<boolean> = unset>
+    extends Fn<boolean, boolean>, Positional {
     '~slots': [A, B]
     '~output': boolean
-    return: ExactlyOne<this['arg0'], this['arg1']>
+    return: ExactlyOne<this['~0'], this['~1']>
   }
 
   /**
@@ -49,10 +52,10 @@ export declare namespace Booleans {
    * @example
    * Call<Booleans.Not, true> // false
    */
-  interface Not<A = unset> extends Fn<boolean> {
+  interface Not<A = unset> extends Fn<boolean>, Positional {
     '~slots': [A]
     '~output': boolean
-    return: Negation<this['arg0']>
+    return: Negation<this['~0']>
   }
 
   /**
@@ -62,10 +65,10 @@ export declare namespace Booleans {
    * Call<Booleans.Equals<1>, 1> // true
    * Call<Booleans.Equals<1>, number> // false
    */
-  interface Equals<A = unset, B = unset> extends Fn {
+  interface Equals<A = unset, B = unset> extends Fn, Positional {
     '~slots': [A, B]
     '~output': boolean
-    return: IsEqual<this['arg0'], this['arg1']>
+    return: IsEqual<this['~0'], this['~1']>
   }
 
   /**
@@ -74,10 +77,10 @@ export declare namespace Booleans {
    * @example
    * Call<Booleans.NotEqual<1>, 2> // true
    */
-  interface NotEqual<A = unset, B = unset> extends Fn {
+  interface NotEqual<A = unset, B = unset> extends Fn, Positional {
     '~slots': [A, B]
     '~output': boolean
-    return: Negation<IsEqual<this['arg0'], this['arg1']>>
+    return: Negation<IsEqual<this['~0'], this['~1']>>
   }
 
   /**
@@ -87,10 +90,10 @@ export declare namespace Booleans {
    * Call<Booleans.Extends<number>, 1> // true
    * Call<Booleans.Extends<number>, 1 | 'a'> // false
    */
-  interface Extends<A = unset, B = unset> extends Fn {
+  interface Extends<A = unset, B = unset> extends Fn, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsAssignable<this['arg0'], this['arg1']>
+    return: IsAssignable<this['~0'], this['~1']>
   }
 
   /**
@@ -99,9 +102,9 @@ export declare namespace Booleans {
    * @example
    * Call<Booleans.DoesNotExtend<string>, 1> // true
    */
-  interface DoesNotExtend<A = unset, B = unset> extends Fn {
+  interface DoesNotExtend<A = unset, B = unset> extends Fn, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: Negation<IsAssignable<this['arg0'], this['arg1']>>
+    return: Negation<IsAssignable<this['~0'], this['~1']>>
   }
 }

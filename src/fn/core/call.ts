@@ -8,10 +8,8 @@ import type { Accepted, Outline, Unmarked } from './outline'
 import type { Named, PendingCall } from './pending'
 import type { Started, WithOne } from './run'
 import type { _, IsMarker } from './slots'
-import type { Held, OnceKnown, Phase, Waiting } from './waiting'
+import type { Held, Phase, Waiting } from './waiting'
 import type { PlanOf, Two } from './wiring'
-
-export type PhaseOf<F extends Callable, X> = Phase<OnceKnown<F, X>, [F, X]>
 
 type WithoutHoles<Args> = Args extends [infer First, ...infer Later]
   ? IsMarker<First, _> extends true
@@ -32,12 +30,14 @@ type Finished<
   Called extends Returning | { return: unknown },
   F extends Callable,
   Args extends readonly unknown[],
-> =
-  IsKnown<Known, Called> extends true
-    ? unknown[] extends F['~slots']
-      ? Inferred<Known, Called>
-      : Named<Known, Called['return'], F, Args>
+> = unknown[] extends F['~slots']
+  ? IsKnown<Known, Called> extends true
+    ? Inferred<Known, Called>
     : Held<Known, PendingCall<F, Args>>
+  : Named<Known, Called['return'], F, Args>
+
+/** It distributes, so that a generic F is outlined by its constraint. */
+type CallOutline<F extends Callable, Args> = F extends unknown ? Outline<F, Unmarked<F, Args>> : never
 
 type ApplyKnown<Known, F extends Callable, Args extends readonly unknown[]> = Finished<Known, Started<F, Args>, F, Args>
 
@@ -54,12 +54,12 @@ type CallKnown<Known, F extends Callable, A, Others extends unknown[]> = A[] ext
  * Call<Tuples.Append, 2, [1]> // [1, 2]
  */
 export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _, C = _, D = _> =
-  PhaseOf<F, A | B | C | D> extends Waiting
-    ? Accepted<F, Unmarked<[A, B, C, D], _>>
-    : PhaseOf<F, A | B | C | D> extends infer Known
+  Phase<F, A | B | C | D> extends Waiting
+    ? Accepted<F, Unmarked<F, [A, B, C, D]>>
+    : Phase<F, A | B | C | D> extends infer Known
       ? Known extends true
-        ? CallKnown<Known, Held<Known, F, Callable>, Held<Known, A>, WithoutHoles<[B, C, D]>>
-        : Outline<F, Unmarked<[A, B, C, D], _>>
+        ? CallKnown<Known, Held<Known, F, Callable>, A, WithoutHoles<[B, C, D]>>
+        : CallOutline<F, [A, B, C, D]>
       : never
 
 /**
@@ -69,9 +69,9 @@ export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _,
  * Apply<args, [1, 2, 3, 4, 5]> // [1, 2, 3, 4, 5]
  */
 export type Apply<F extends Checked<Callable, Apply<F, Args>>, Args extends readonly unknown[]> =
-  PhaseOf<F, Args[number]> extends Waiting
+  Phase<F, Args[number]> extends Waiting
     ? Accepted<F, Args>
-    : PhaseOf<F, Args[number]> extends infer Known
+    : Phase<F, Args[number]> extends infer Known
       ? Known extends true
         ? ApplyKnown<Known, Held<Known, F, Callable>, Held<Known, [...Args], unknown[]>>
         : Outline<F, Args>

@@ -29,6 +29,7 @@ export interface PartialApply<F extends Fn, Slots extends readonly unknown[]> ex
  */
 export interface Identity<X = unset> extends Fn {
   '~slots': [X]
+  '~plain': true
   return: this['arg0']
 }
 

@@ -1,5 +1,6 @@
-import type { PartialApply, SlotsAround } from './combinators'
+import type { PartialApply } from './combinators'
 import type { Callable, Fn } from './fn'
+import type { Outline } from './outline'
 import type { RunAll } from './run'
 import type { IsMarker, Open, unset } from './slots'
 
@@ -11,8 +12,10 @@ type CountSlots<Slots, IsOpen> = Slots extends readonly [infer First, ...infer L
   ? [...(IsMarker<First, Open> extends IsOpen ? [0] : []), ...CountSlots<Later, IsOpen>]
   : []
 
-type Less<Count, Taken> = [Count, Taken] extends [[unknown, ...infer Left], [unknown, ...infer Others]]
-  ? Less<Left, Others>
+type Less<Count, Taken> = Taken extends [unknown, ...infer Others]
+  ? Count extends [unknown, ...infer Left]
+    ? Less<Left, Others>
+    : []
   : Count
 
 /** As far as the last input that is declared, and at least two. */
@@ -27,13 +30,14 @@ type Arity<F extends Callable> = F extends { '~inner': infer Inner extends Calla
     ? CountSlots<F['~slots'], true>
     : Less<DeclaredCount<F['~input']>, CountSlots<F['~slots'], false>>
 
-type Continued<F extends Fn, Args extends unknown[], Left> = Left extends []
-  ? RunAll<F, Args>
-  : Left extends [unknown]
-    ? PartialApply<F, Args>
-    : Left extends Counts[number]
-      ? Curried<PartialApply<F, Args>, Left['length']>
-      : never
+/** The function that takes the arguments that are Left. */
+type Continued<F extends Fn, Args extends unknown[], Left> = Left extends [unknown]
+  ? PartialApply<F, Args>
+  : Left extends Counts[number]
+    ? Curried<PartialApply<F, Args>, Left['length']>
+    : never
+
+type Missing<F extends Fn, Count, Args> = Less<Count extends keyof Counts ? Counts[Count] : Arity<F>, Args>
 
 /**
  * F, taking its arguments one call at a time, or several at once. It runs when it has Count of them. By default that is
@@ -44,9 +48,13 @@ type Continued<F extends Fn, Args extends unknown[], Left> = Left extends []
  * $<$<$<Curried<args, 3>, 1>, 2>, 3> // [1, 2, 3]
  */
 export interface Curried<F extends Fn, Count extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | unset = unset> extends Fn {
-  '~slots': SlotsAround<F, Count extends unknown ? [] : never>
-  '~output': unknown
+  '~slots': []
+  '~output': Missing<F, Count, this['args']> extends []
+    ? Outline<F, this['args']>
+    : Continued<F, this['args'], Missing<F, Count, this['args']>>
   return: F extends unknown
-    ? Continued<F, this['args'], Less<Count extends number ? Counts[Count] : Arity<F>, this['args']>>
+    ? Missing<F, Count, this['args']> extends []
+      ? RunAll<F, this['args']>
+      : Continued<F, this['args'], Missing<F, Count, this['args']>>
     : never
 }

@@ -14,7 +14,7 @@ export interface Link {
 }
 
 /** Any other link is the end. That includes `Link` itself, which the compiler tries when it looks for a constraint. */
-interface Ongoing {
+export interface Ongoing {
   isStage: true
 }
 
@@ -36,8 +36,12 @@ export type Linked<Stages> = Stages extends readonly [infer First extends Callab
     ? Link
     : Stage<Anything, []>
 
+/** Whether the stage takes X as it is. It waits for a generic X, whose constraint can take minutes to explore. */
+export type Takes<L extends Link, X> =
+  L[X | undefined extends unknown ? 'plan' : never] extends Plan<unknown, X, never, X> ? true : false
+
 export type Follow<X, L extends Link> = L extends Ongoing
-  ? L['plan'] extends Plan<unknown, X, never, X>
+  ? Takes<L, X> extends true
     ? Follow<(L['ready'] & One<X>)['return'], L['next']>
     : [MisfitIn<X>] extends [never]
       ? Follow<Run<L['stage'], X>, L['next']>

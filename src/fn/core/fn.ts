@@ -56,6 +56,14 @@ export interface Fn<Input0 = unknown, Input1 = unknown, Input2 = unknown, Input3
 }
 
 /**
+ * Lets a built-in function read its arguments as `this['~0']` to `this['~3']`, which saves four instantiations on each.
+ * The index signature rules out recursion: see `Returning`.
+ */
+export interface Positional {
+  [argument: `~${number}`]: never
+}
+
+/**
  * Declares what an Fn gives, beside `Fn`, which declares what it takes. A call that waits for a type parameter can then
  * be read as an Output. A `return` that cannot be one is a compile error, and a result that is not one is a `Misfit`.
  *

@@ -34,7 +34,7 @@ export type MisfitAmong<Items extends readonly unknown[]> = unknown extends Item
 export type Unless<Found, Result> = [Found] extends [never] ? Result : Found
 
 /** X, or just the misfits in it if there are any. */
-export type OnlyMisfits<X> = X[] extends Fitting[] ? X : Unless<MisfitIn<X>, X>
+export type OnlyMisfits<X> = [X] extends [Fitting] ? X : Unless<MisfitIn<X>, X>
 
 /** Result, if it is the Expected type that a caller needs from Stage. Otherwise a misfit. */
 export type Expect<Stage, Expected, Result> = [Result] extends [Expected]

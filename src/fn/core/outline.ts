@@ -3,16 +3,16 @@ import type { IsKnown } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
 import type { Callable, Returning } from './fn'
 import type { Item } from './invoke'
-import type { IsMarker, Open } from './slots'
+import type { _, IsMarker, Open } from './slots'
 
 /** `IsMarker`, with no wait for a generic X, which is taken for a value. */
 type IsSurelyMarker<Anchor, X, Marker> = IsKnown<Anchor, X> extends true ? IsMarker<X, Marker> : false
 
-/** The items of Args that are not a Marker. */
-export type Unmarked<Args, Marker> = Args extends [infer First, ...infer Later]
-  ? IsSurelyMarker<Args, First, Marker> extends true
-    ? Unmarked<Later, Marker>
-    : [First, ...Unmarked<Later, Marker>]
+/** The arguments of a `Call` of F, less its holes. */
+export type Unmarked<F, Args> = Args extends [infer First, ...infer Later]
+  ? IsSurelyMarker<F, First, _> extends true
+    ? Unmarked<F, Later>
+    : [First, ...Unmarked<F, Later>]
   : []
 
 /** `Fill`, with no wait for a generic slot. */
@@ -48,6 +48,16 @@ export type Outline<F extends Callable, Args extends List> = F extends { '~outpu
   : Unchecked<F, Args>['return']
 
 /** What is surely a result: F's `return`, unless F hides that behind a declared output. */
-export type Accepted<F extends Callable, Args extends List> = F extends { '~output': unknown }
+export type Returned<F extends Callable, Args extends List> = F extends { '~output': unknown }
   ? never
   : Unchecked<F, Args>['return']
+
+/** Whether F is a user's function, which has no slots, or one that only gives an argument back. */
+export type IsPlain<F extends Callable> = F extends { '~plain': true }
+  ? true
+  : unknown[] extends F['~slots']
+    ? true
+    : false
+
+/** What can be assigned to a call that has not started. The compiler is too lax about the code of most built-in functions. */
+export type Accepted<F extends Callable, Args extends List> = IsPlain<F> extends true ? Returned<F, Args> : never

@@ -4,16 +4,24 @@ import type { IsKnown, IsSurely, Probe } from '../../types/support/pending'
 import type { Identical } from '../../types/support/identity'
 import type { List } from '../../types/support/shapes'
 import type { Callable } from './fn'
-import type { Accepted, DeclaredOutput, Outline } from './outline'
+import type { Refused } from './invoke'
+import type { DeclaredOutput, Outline, Returned } from './outline'
 import type { Started } from './run'
-import type { Held, Phase, Waiting } from './waiting'
+import type { Held, Invariant, Waiting } from './waiting'
 
 type ResultOf<F extends Callable, Args extends List> = Started<F, Args>['return']
 
-type PhaseOf<F extends Callable, Args extends List> = Phase<
-  ResultOf<F, Args> | undefined extends unknown ? true : never,
-  [F, Args]
->
+type OnceDone<F extends Callable, Args extends List> = ResultOf<F, Args> | undefined extends unknown ? true : never
+
+/** Like `Phase`, but two of these differ in their first item, before the compiler can compare the unfinished work. */
+type PhaseOf<F extends Callable, Args extends List> = [Invariant<[F, Args]>, OnceDone<F, Args>] extends [
+  unknown,
+  infer Known,
+]
+  ? Known extends true
+    ? true
+    : Waiting
+  : never
 
 /**
  * A call that has to know a type parameter which is nested in its arguments. It is how such a call shows in hovers and
@@ -24,17 +32,23 @@ type PhaseOf<F extends Callable, Args extends List> = Phase<
  */
 export type PendingCall<F extends Callable, Args extends List> =
   PhaseOf<F, Args> extends Waiting
-    ? Accepted<F, Args>
+    ? Returned<F, Args>
     : PhaseOf<F, Args> extends infer Known
       ? Known extends true
         ? Held<Known, ResultOf<F, Args>>
         : Outline<F, Args>
       : never
 
-type Conditional<Checked, Against> = Checked extends Against ? 0 : 0
+type Conditional<Checked, Against> = Checked extends Against ? Refused<0> : Refused<0>
 
-/** Whether T is a deferred conditional type. From no other type can the two sides of a test be inferred. */
-type IsDeferred<Anchor, T> = [Anchor, Probe<T>] extends [unknown, Probe<Conditional<infer Checked, infer Against>>]
+/** Inferring to a union makes the compiler take the members of the source one by one. */
+type Deferred<Checked, Against> = Conditional<Checked, Against> | Conditional<Checked, Against>['return']
+
+/**
+ * Whether T, or a member of it, is a deferred conditional type or a property of one. From no other type can the two
+ * sides of a test be inferred.
+ */
+type IsDeferred<Anchor, T> = [Anchor, Probe<T>] extends [unknown, Probe<Deferred<infer Checked, infer Against>>]
   ? IsSurely<Anchor, [unknown, unknown] extends [Checked, Against] ? true : false> extends true
     ? false
     : true
@@ -45,8 +59,9 @@ type IsDeferred<Anchor, T> = [Anchor, Probe<T>] extends [unknown, Probe<Conditio
  * One that declares a list or a number picks nothing out. One that does often declares the very types that it may pick.
  */
 // prettier-ignore
-type IsUnfinished<Anchor, Result, Output> =
-  IsKnown<Anchor, Output> extends true ? (unknown extends Output ? IsDeferred<Anchor, Result> : true)
+type IsUnfinished<Anchor, Called, Result, Output> =
+  IsKnown<Anchor, Called> extends false ? true
+  : IsKnown<Anchor, Output> extends true ? (unknown extends Output ? IsDeferred<Anchor, Result> : true)
   : IsSurely<Anchor, Identical<Result | Output, Output>> extends true ? false
   : IsDeferred<Anchor, Result>
 
@@ -54,6 +69,6 @@ type IsUnfinished<Anchor, Result, Output> =
 export type Named<Known, Result, F extends Callable, Args extends List> =
   IsKnown<Known, Result> extends true
     ? Result
-    : IsUnfinished<Known, Result, DeclaredOutput<F, Args>> extends true
+    : IsUnfinished<Known, Started<F, Args>, Result, DeclaredOutput<F, Args>> extends true
       ? Held<Known, PendingCall<F, Args>>
       : Result

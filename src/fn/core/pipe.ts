@@ -1,16 +1,16 @@
 // Several functions in a row. `Pipe` waits for a generic argument as `Call` does.
 import type { IsKnown, IsSurely } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
-import type { Apply, PhaseOf } from './call'
+import type { Apply } from './call'
 import type { SlotsAround } from './combinators'
-import type { Backwards, FlowAll, Follow, Link, Linked } from './flow'
+import type { Backwards, FlowAll, Follow, Link, Linked, Ongoing, Takes } from './flow'
 import type { Callable, Fn } from './fn'
-import type { Checked } from './misfit'
-import type { Accepted, Outline } from './outline'
+import type { Checked, OnlyMisfits } from './misfit'
+import type { IsPlain, Outline, Returned } from './outline'
 import type { PendingCall } from './pending'
 import type { unset } from './slots'
-import type { Held, Waiting } from './waiting'
-import type { One, Plan } from './wiring'
+import type { Held, Phase, Waiting } from './waiting'
+import type { One } from './wiring'
 
 /** The `Outline` of the last stage, on the waiting result of those before it. */
 type FlowOutline<Args extends List, Stages> = Stages extends readonly [
@@ -26,21 +26,22 @@ type FlowOutline<Args extends List, Stages> = Stages extends readonly [
     : unknown
 
 type FlowAccepted<X, Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
-  ? First extends { '~output': unknown }
-    ? never
-    : FlowAccepted<Accepted<First, [X]>, Later>
+  ? [IsPlain<First>, Extract<First, { '~output': unknown }>] extends [true, never]
+    ? FlowAccepted<Returned<First, [X]>, Later>
+    : never
   : Stages extends readonly []
     ? X
     : never
 
 /** Runs the stages that surely take X, which in the usual case is all. `Follow` does the rest, and may stop on the way. */
-type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> = L extends unknown
-  ? IsSurely<Known, L['plan'] extends Plan<unknown, X, never, X> ? true : false> extends true
+type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> = L extends Ongoing
+  ? IsSurely<Known, Takes<L, X>> extends true
     ? Advance<Known, (L['ready'] & One<X>)['return'], L['next'], Whole>
-    : IsKnown<Known, Follow<X, L>> extends true
-      ? Follow<X, L>
-      : Whole['pending']
-  : never
+    : UnlessGeneric<Known, Follow<X, L>, Whole>
+  : UnlessGeneric<Known, OnlyMisfits<X>, Whole>
+
+type UnlessGeneric<Known, Result, Whole extends { pending: unknown }> =
+  IsKnown<Known, Result> extends true ? Result : Whole['pending']
 
 interface PipeOf<X, Stages> {
   pending: Stages extends readonly Fn[] ? PendingCall<ComposeLeft<Stages>, [X]> : never
@@ -53,9 +54,9 @@ interface PipeOf<X, Stages> {
  * Pipe<[1, 2], [Tuples.Append<3>, Tuples.Reverse]> // [3, 2, 1]
  */
 export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>> =
-  PhaseOf<Stages[number], X> extends Waiting
+  Phase<Stages[number], X> extends Waiting
     ? FlowAccepted<X, Stages>
-    : PhaseOf<Stages[number], X> extends infer Known
+    : Phase<Stages[number], X> extends infer Known
       ? Known extends true
         ? Advance<
             Known,

@@ -3,7 +3,12 @@
 import type { Callable, Returning } from './fn'
 import type { Invoked, Refused } from './invoke'
 import type { MisfitAmong, Verdict } from './misfit'
-import type { AnyPlan, IsStarved, Layout, One, Plan, PlanOf, ReadyFor, StagePlanOf, Two } from './wiring'
+import type { AnyPlan, None, One, Plan, PlanOf, ReadyFor, StagePlanOf, Two } from './wiring'
+
+/** Of the calls with no argument, only the usual one is wired, where two slots are filled. */
+type WithNone<F extends Callable, P extends AnyPlan> = P['ready'] extends { '~bothFilled': true }
+  ? P['ready'] & None
+  : Invoked<F, []>
 
 // A call that does not fit takes the general way, which says what is wrong with it.
 export type WithOne<F extends Callable, P extends AnyPlan, A> =
@@ -13,7 +18,7 @@ type WithTwo<F extends Callable, P extends AnyPlan, A, B> =
   P extends Plan<unknown, A, B> ? P['ready'] & Two<A, B> : Invoked<F, [A, B]>
 
 type WithAll<F extends Callable, Args extends readonly unknown[]> = Args extends []
-  ? Invoked<F, []>
+  ? WithNone<F, PlanOf<F>>
   : Args extends [infer A]
     ? WithOne<F, PlanOf<F>, A>
     : Args extends [infer A, infer B]
@@ -54,11 +59,8 @@ interface Lone<A> extends Returning {
 }
 
 /** F, which is no union, of each item of a tuple that has no optional ones. */
-export type RunEach<F extends Callable, T extends readonly unknown[]> = [
-  Layout<F['~slots']>,
-  IsStarved<F>,
-  F extends { '~checked': true } ? true : false,
-  T[number],
-] extends ['', false, false, F['~input']['~0']]
-  ? EachDirectly<F, T>
-  : EachReady<ReadyFor<F, T[number]>, T>
+export type RunEach<F extends Callable, T extends readonly unknown[]> = T extends unknown
+  ? ReadyFor<F, T[number]> extends { '~direct': true }
+    ? EachDirectly<F, T>
+    : EachReady<ReadyFor<F, T[number]>, T>
+  : never

@@ -21,6 +21,8 @@ export interface args<Constraint extends readonly unknown[] = unknown[]> extends
  * Call<arg<1>, 7, 8> // 8
  */
 export interface arg<Index extends number, Constraint = unknown> extends Fn {
+  '~slots': [Index] extends [unknown] ? [] : never
+  '~plain': true
   '~captures': [index: Index, constraint: Constraint]
   return: Only<Item<this['args'], Index>, Constraint>
 }

@@ -13,14 +13,16 @@ export type OnceKnown<F extends Callable, X> = F['~slots'][number] extends unkno
  * What the compiler finds while it takes a call's `Phase` to be waiting. Comparing two `-?` mapped types makes it give up
  * on variance, so a user's `Box<1>` and `Box<number>`, with a call in a member, are compared by their members.
  */
-export type Waiting<Known = unknown, Parts = unknown> = { [_ in Known & Invariant<Parts> & string]-?: never }
+export type Waiting<Parts = unknown, Known = unknown> = { [_ in Invariant<Parts> & Known & string]-?: never }
 
-interface Invariant<T> {
-  same: (value: T) => T
+/** Two of these are related only if their Ts are alike. The rest parameter makes the compiler doubt a failure by variance. */
+export interface Invariant<T> {
+  same: (...values: [T] | []) => T
 }
 
-/** `true` once Test is known. Until then its constraint is an object, and it differs from any phase with other Parts. */
-export type Phase<Test, Parts> = Test extends infer Known ? (Known extends true ? true : Waiting<Known, Parts>) : never
+/** `OnceKnown`, but while it waits its constraint is an object, and it differs from the phase of any other call. */
+export type Phase<F extends Callable, X> =
+  OnceKnown<F, X> extends infer Known ? (Known extends true ? true : Waiting<[F, X], Known>) : never
 
 /**
  * T, once Known is. To infer from an argument to a waiting call, the compiler expands both of its branches. This keeps

@@ -5,6 +5,10 @@ import type { Invoked } from './invoke'
 import type { Fitting, Misfit } from './misfit'
 import type { Open } from './slots'
 
+export interface None extends Returning {
+  '~given': []
+}
+
 export interface One<out A> extends Returning {
   '~given': [A]
   '~given0': A
@@ -21,6 +25,7 @@ interface Wiring {
 }
 
 interface NoneFilled extends Wiring {
+  '~direct': true
   '~args': this['~given']
   '~0': this['~given0']
   '~1': this['~given1']
@@ -41,6 +46,7 @@ interface SecondFilled<B> extends Wiring {
 }
 
 interface BothFilled<A, B> extends Wiring {
+  '~bothFilled': true
   '~args': [A, B, ...this['~given']]
   '~0': A
   '~1': B
@@ -68,17 +74,25 @@ type Quick<Ready, A, B> = Plan<Ready, A, B, Fitting>
 
 type General<F extends Callable> = Quick<Unwired<F>, unknown, unknown>
 
-/** Open, filled, or perhaps a misfit, which the general way passes on. `IsMarker` is written out, as that costs less. */
-type Mark<X> = X[] extends Open[] ? (X[] extends 0[] ? 'x' : '_') : X[] extends Fitting[] ? 'x' : '!'
+/** Open, filled, or perhaps a misfit, which the general way passes on. The array keeps `any` and a union whole. */
+type Mark<Boxed> = Boxed extends Open[] ? (Boxed extends 0[] ? 'x' : '_') : Boxed extends Fitting[] ? 'x' : '!'
 
 type Trimmed<Marks> = Marks extends '_' ? '' : Marks
 
-/** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. The usual two need no slicing. */
-export type Layout<Slots extends readonly unknown[]> = Slots extends { length: 2 }
-  ? Trimmed<`${Mark<Slots[0]>}${Trimmed<Mark<Slots[1]>>}`>
-  : Slots extends readonly [infer First, ...infer Later]
-    ? Trimmed<`${Mark<First>}${Layout<Later>}`>
-    : ''
+/** The layout of two slots, by their marks. */
+interface PairLayouts {
+  _: { _: ''; x: '_x'; '!': '!' }
+  x: { _: 'x'; x: 'xx'; '!': '!' }
+  '!': { _: '!'; x: '!'; '!': '!' }
+}
+
+/** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. The usual one or two need no slicing. */
+// prettier-ignore
+type Layout<Slots extends readonly unknown[]> =
+  Slots extends { length: 2 } ? PairLayouts[Mark<Slots[0][]>][Mark<Slots[1][]>]
+  : Slots extends { length: 1 } ? PairLayouts[Mark<Slots[0][]>]['_']
+  : Slots extends readonly [infer First, ...infer Later] ? Trimmed<`${Mark<First[]>}${Layout<Later>}`>
+  : ''
 
 // prettier-ignore
 type PlanFor<F extends Callable, Filled, Slots extends readonly unknown[], In extends Callable['~input']> =
@@ -101,7 +115,7 @@ export type PlanOf<F extends Callable> = F extends { '~checked': true } ? Genera
 type TwoOpen = '2' | '3' | '3x' | '3_x' | '3__x'
 
 /** Whether F needs more than one argument. */
-export type IsStarved<F extends Callable> = `${F['~slots']['length']}${Layout<F['~slots']>}` extends TwoOpen
+type IsStarved<F extends Callable> = `${F['~slots']['length']}${Layout<F['~slots']>}` extends TwoOpen
   ? F extends { '~optionalSlots': true }
     ? false
     : true

@@ -1,4 +1,4 @@
-import type { Fn } from '../core/fn'
+import type { Fn, Positional } from '../core/fn'
 import type { Flipped, unset } from '../core/slots'
 import type { Clause, Matched } from './clauses'
 
@@ -12,9 +12,9 @@ import type { Clause, Matched } from './clauses'
  * Call<Name, 2> // 'many'
  * Call<Name, 1 | 2> // 'one' | 'many'
  */
-export interface Match<X = unset, Clauses = unset> extends Fn<unknown, readonly Clause[]> {
+export interface Match<X = unset, Clauses = unset> extends Fn<unknown, readonly Clause[]>, Positional {
   '~slots': Flipped<X, Clauses>
-  return: Matched<this['arg0'], this['arg1']>
+  return: Matched<this['~0'], this['~1']>
 }
 
 export declare namespace Match {

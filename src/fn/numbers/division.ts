@@ -42,11 +42,15 @@ type Step<Top extends Digit, Low extends string, D extends Divisor, Q extends Di
       : Step<Top, Low, D, Previous[Q]>
     : never
 
-/** Brings the digits of `A` down one at a time. `Left` always has as many digits as the divisor. */
+/**
+ * Brings the digits of `A` down one at a time. `Left` always has as many digits as the divisor,
+ * so if it starts with two zeros the next digit of the quotient is 0.
+ */
 // prettier-ignore
 type LongDivision<A, D extends Divisor, Left extends string, Out extends string> =
   A extends `${infer Next}${infer As}`
-    ? `${Left}${Next}` extends `${infer Top extends Digit}${infer Low}`
+    ? Left extends `00${string}` ? (Left extends `0${infer Short}` ? LongDivision<As, D, `${Short}${Next}`, `${Out}0`> : never)
+    : `${Left}${Next}` extends `${infer Top extends Digit}${infer Low}`
       ? `${Low}0` extends `${infer Second}${infer Third}${string}`
         ? Step<Top, Low, D, Guess<`${Top extends 0 ? '' : Top}${Second}${Third}`, D['leading']>> extends `${infer Q}${infer Rest}`
           ? LongDivision<As, D, Rest, `${Out}${Q}`>

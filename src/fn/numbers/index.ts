@@ -1,4 +1,4 @@
-import type { Fn } from '../core/fn'
+import type { Fn, Positional } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type {
   AbsoluteValue,
@@ -28,10 +28,11 @@ export declare namespace Numbers {
    * Call<Numbers.Add<0.1, 0.2>> // 0.3
    * Call<Numbers.Add<1n, 2n>> // 3n
    */
-  interface Add<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Add<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': [A, B]
     '~output': Numeric
-    return: AddNumbers<this['arg0'], this['arg1']>
+    return: AddNumbers<this['~0'], this['~1']>
   }
 
   /**
@@ -41,10 +42,11 @@ export declare namespace Numbers {
    * Call<Numbers.Sub<1>, 3> // 2
    * Call<Numbers.Sub<1, 3>> // -2
    */
-  interface Sub<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Sub<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': Numeric
-    return: SubtractNumbers<this['arg0'], this['arg1']>
+    return: SubtractNumbers<this['~0'], this['~1']>
   }
 
   /**
@@ -62,10 +64,11 @@ export declare namespace Numbers {
    * Call<Numbers.Mul<2>, -3> // -6
    * Call<Numbers.Mul<1.1, 1.1>> // 1.21
    */
-  interface Mul<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Mul<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': [A, B]
     '~output': Numeric
-    return: MultiplyNumbers<this['arg0'], this['arg1']>
+    return: MultiplyNumbers<this['~0'], this['~1']>
   }
 
   /**
@@ -84,10 +87,11 @@ export declare namespace Numbers {
    * Call<Numbers.Div<2>, -7> // -3
    * Call<Numbers.Div<1, 0>> // never
    */
-  interface Div<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Div<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': Numeric
-    return: DivideNumbers<this['arg0'], this['arg1']>
+    return: DivideNumbers<this['~0'], this['~1']>
   }
 
   /**
@@ -98,10 +102,11 @@ export declare namespace Numbers {
    * Call<Numbers.Mod<2>, -7> // -1
    * Call<Numbers.Mod<7.5, 2>> // 1.5
    */
-  interface Mod<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Mod<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': Numeric
-    return: Remainder<this['arg0'], this['arg1']>
+    return: Remainder<this['~0'], this['~1']>
   }
 
   /**
@@ -117,10 +122,11 @@ export declare namespace Numbers {
    * Call<Numbers.Power<2, 64>> // 18446744073709551616n
    * Call<Numbers.Power<2, 1e9>> // number
    */
-  interface Power<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Power<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': Numeric
-    return: RaiseNumber<this['arg0'], this['arg1']>
+    return: RaiseNumber<this['~0'], this['~1']>
   }
 
   /**
@@ -129,10 +135,10 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.Negate, 2> // -2
    */
-  interface Negate<A = unset> extends Fn<Numeric> {
+  interface Negate<A = unset> extends Fn<Numeric>, Positional {
     '~slots': [A]
     '~output': Numeric
-    return: NegateNumber<this['arg0']>
+    return: NegateNumber<this['~0']>
   }
 
   /**
@@ -141,10 +147,10 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.Abs, -2> // 2
    */
-  interface Abs<A = unset> extends Fn<Numeric> {
+  interface Abs<A = unset> extends Fn<Numeric>, Positional {
     '~slots': [A]
     '~output': Numeric
-    return: AbsoluteValue<this['arg0']>
+    return: AbsoluteValue<this['~0']>
   }
 
   /**
@@ -153,10 +159,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.Min<1>, 2> // 1
    */
-  interface Min<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Min<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': [A, B]
     '~output': Numeric
-    return: MinNumber<this['arg0'], this['arg1']>
+    return: MinNumber<this['~0'], this['~1']>
   }
 
   /**
@@ -165,10 +172,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.Max<1>, 2> // 2
    */
-  interface Max<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Max<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': [A, B]
     '~output': Numeric
-    return: MaxNumber<this['arg0'], this['arg1']>
+    return: MaxNumber<this['~0'], this['~1']>
   }
 
   /**
@@ -178,10 +186,11 @@ export declare namespace Numbers {
    * Call<Numbers.Compare<1>, 2> // 1
    * Call<Numbers.Compare<1, number>> // -1 | 0 | 1
    */
-  interface Compare<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Compare<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': -1 | 0 | 1
-    return: CompareNumbers<this['arg0'], this['arg1']>
+    return: CompareNumbers<this['~0'], this['~1']>
   }
 
   /**
@@ -190,10 +199,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.Equal<1>, 1n> // true
    */
-  interface Equal<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Equal<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareNumbers<this['arg0'], this['arg1']>, 0>
+    return: IsOrder<CompareNumbers<this['~0'], this['~1']>, 0>
   }
 
   /**
@@ -202,10 +212,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.NotEqual<1>, 1> // false
    */
-  interface NotEqual<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface NotEqual<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareNumbers<this['arg0'], this['arg1']>, -1 | 1>
+    return: IsOrder<CompareNumbers<this['~0'], this['~1']>, -1 | 1>
   }
 
   /**
@@ -214,10 +225,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.LessThan<2>, 1> // true
    */
-  interface LessThan<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface LessThan<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareNumbers<this['arg0'], this['arg1']>, -1>
+    return: IsOrder<CompareNumbers<this['~0'], this['~1']>, -1>
   }
 
   /**
@@ -226,13 +238,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.LessThanOrEqual<2>, 2> // true
    */
-  interface LessThanOrEqual<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<
-    Numeric,
-    Numeric
-  > {
+  interface LessThanOrEqual<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareNumbers<this['arg0'], this['arg1']>, -1 | 0>
+    return: IsOrder<CompareNumbers<this['~0'], this['~1']>, -1 | 0>
   }
 
   /**
@@ -241,10 +251,11 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.GreaterThan<2>, 1> // false
    */
-  interface GreaterThan<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface GreaterThan<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareNumbers<this['arg0'], this['arg1']>, 1>
+    return: IsOrder<CompareNumbers<this['~0'], this['~1']>, 1>
   }
 
   /**
@@ -253,12 +264,10 @@ export declare namespace Numbers {
    * @example
    * Call<Numbers.GreaterThanOrEqual<2>, 3> // true
    */
-  interface GreaterThanOrEqual<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset> extends Fn<
-    Numeric,
-    Numeric
-  > {
+  interface GreaterThanOrEqual<A extends Slot<Numeric> = unset, B extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareNumbers<this['arg0'], this['arg1']>, 0 | 1>
+    return: IsOrder<CompareNumbers<this['~0'], this['~1']>, 0 | 1>
   }
 }

@@ -1,6 +1,6 @@
 import type { Digit, Letter } from '../../types/characters'
 import type { Negation } from '../booleans/logic'
-import type { Fn } from '../core/fn'
+import type { Fn, Positional } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { IsOrder } from '../numbers/compare'
 import type { Numeric } from '../numbers/decimal'
@@ -39,10 +39,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Length, 'abc'> // 3
    */
-  interface Length<S = unset> extends Fn<string> {
+  interface Length<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': number
-    return: StringLength<this['arg0']>
+    return: StringLength<this['~0']>
   }
 
   /**
@@ -52,10 +52,10 @@ export declare namespace Strings {
    * Call<Strings.Trim, ' a '> // 'a'
    * Call<Strings.Trim<'{' | '}'>, '{{a}}'> // 'a'
    */
-  interface Trim<X extends Slot<string> = ' ', S = unset> extends Fn<string, string> {
+  interface Trim<X extends Slot<string> = ' ', S = unset> extends Fn<string, string>, Positional {
     '~slots': [X, S]
     '~output': string
-    return: Trimmed<this['arg0'], this['arg0'], this['arg1']>
+    return: Trimmed<this['~0'], this['~0'], this['~1']>
   }
 
   /**
@@ -64,10 +64,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.TrimLeft, ' a '> // 'a '
    */
-  interface TrimLeft<X extends Slot<string> = ' ', S = unset> extends Fn<string, string> {
+  interface TrimLeft<X extends Slot<string> = ' ', S = unset> extends Fn<string, string>, Positional {
     '~slots': [X, S]
     '~output': string
-    return: Trimmed<this['arg0'], never, this['arg1']>
+    return: Trimmed<this['~0'], never, this['~1']>
   }
 
   /**
@@ -76,10 +76,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.TrimRight, ' a '> // ' a'
    */
-  interface TrimRight<X extends Slot<string> = ' ', S = unset> extends Fn<string, string> {
+  interface TrimRight<X extends Slot<string> = ' ', S = unset> extends Fn<string, string>, Positional {
     '~slots': [X, S]
     '~output': string
-    return: Trimmed<never, this['arg0'], this['arg1']>
+    return: Trimmed<never, this['~0'], this['~1']>
   }
 
   /**
@@ -90,14 +90,11 @@ export declare namespace Strings {
    * Call<Strings.Replace<'a', 'aa'>, 'aba'> // 'aabaa'
    * Call<Strings.Replace<'-' | '_', ' '>, 'a-b_c'> // 'a b c'
    */
-  interface Replace<From extends Slot<string> = unset, To extends Slot<string> = unset, S = unset> extends Fn<
-    string,
-    string,
-    string
-  > {
+  interface Replace<From extends Slot<string> = unset, To extends Slot<string> = unset, S = unset>
+    extends Fn<string, string, string>, Positional {
     '~slots': [From, To, S]
     '~output': string
-    return: Replaced<this['arg0'], this['arg1'], this['arg2']>
+    return: Replaced<this['~0'], this['~1'], this['~2']>
   }
 
   /**
@@ -108,14 +105,11 @@ export declare namespace Strings {
    * Call<Strings.Slice<1, 3>, 'abcd'> // 'bc'
    * Call<Strings.Slice<0, -1>, 'abcd'> // 'abc'
    */
-  interface Slice<Start extends Slot<Numeric> = unset, End extends Slot<Numeric> = unset, S = unset> extends Fn<
-    Numeric,
-    Numeric,
-    string
-  > {
+  interface Slice<Start extends Slot<Numeric> = unset, End extends Slot<Numeric> = unset, S = unset>
+    extends Fn<Numeric, Numeric, string>, Positional {
     '~slots': [Start, End, S]
     '~output': string
-    return: Sliced<this['arg0'], this['arg1'], this['arg2']>
+    return: Sliced<this['~0'], this['~1'], this['~2']>
   }
 
   /**
@@ -126,10 +120,10 @@ export declare namespace Strings {
    * Call<Strings.Split<','>, 'a,b,'> // ['a', 'b', '']
    * Call<Strings.Split<'.' | '-'>, 'a.b-c'> // ['a', 'b', 'c']
    */
-  interface Split<Separator extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface Split<Separator extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Separator, S]
     '~output': string[]
-    return: SplitString<this['arg0'], this['arg1']>
+    return: SplitString<this['~0'], this['~1']>
   }
 
   /**
@@ -146,10 +140,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Repeat<2>, 'ab'> // 'abab'
    */
-  interface Repeat<Count extends Slot<Numeric> = unset, S = unset> extends Fn<Numeric, string> {
+  interface Repeat<Count extends Slot<Numeric> = unset, S = unset> extends Fn<Numeric, string>, Positional {
     '~slots': [Count, S]
     '~output': string
-    return: Repeated<this['arg0'], this['arg1']>
+    return: Repeated<this['~0'], this['~1']>
   }
 
   /**
@@ -159,10 +153,10 @@ export declare namespace Strings {
    * Call<Strings.StartsWith<'a'>, 'ab'> // true
    * Call<Strings.StartsWith<'a'>, string> // boolean
    */
-  interface StartsWith<Prefix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface StartsWith<Prefix extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Prefix, S]
     '~output': boolean
-    return: HasPrefix<this['arg0'], this['arg1']>
+    return: HasPrefix<this['~0'], this['~1']>
   }
 
   /**
@@ -171,10 +165,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.EndsWith<'a'>, 'ab'> // false
    */
-  interface EndsWith<Suffix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface EndsWith<Suffix extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Suffix, S]
     '~output': boolean
-    return: HasSuffix<this['arg0'], this['arg1']>
+    return: HasSuffix<this['~0'], this['~1']>
   }
 
   /**
@@ -183,10 +177,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Includes<'b'>, 'abc'> // true
    */
-  interface Includes<Part extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface Includes<Part extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Part, S]
     '~output': boolean
-    return: HasInfix<this['arg0'], this['arg1']>
+    return: HasInfix<this['~0'], this['~1']>
   }
 
   /**
@@ -195,10 +189,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Prepend<'x'>, 'a'> // 'xa'
    */
-  interface Prepend<Prefix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface Prepend<Prefix extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Prefix, S]
     '~output': string
-    return: `${Text<this['arg0']>}${Text<this['arg1']>}`
+    return: `${Text<this['~0']>}${Text<this['~1']>}`
   }
 
   /**
@@ -207,10 +201,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Append<'x'>, 'a'> // 'ax'
    */
-  interface Append<Suffix extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface Append<Suffix extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Suffix, S]
     '~output': string
-    return: `${Text<this['arg1']>}${Text<this['arg0']>}`
+    return: `${Text<this['~1']>}${Text<this['~0']>}`
   }
 
   /**
@@ -219,10 +213,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.ToTuple, 'ab'> // ['a', 'b']
    */
-  interface ToTuple<S = unset> extends Fn<string> {
+  interface ToTuple<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string[]
-    return: SplitString<'', this['arg0']>
+    return: SplitString<'', this['~0']>
   }
 
   /**
@@ -233,10 +227,10 @@ export declare namespace Strings {
    * Call<Strings.ToNumber, '-1.50'> // -1.5
    * Call<Strings.ToNumber, 'one'> // never
    */
-  interface ToNumber<S = unset> extends Fn<string> {
+  interface ToNumber<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': Numeric
-    return: ParsedNumber<this['arg0']>
+    return: ParsedNumber<this['~0']>
   }
 
   /**
@@ -245,10 +239,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.ToString, true> // 'true'
    */
-  interface ToString<X = unset> extends Fn<Printable> {
+  interface ToString<X = unset> extends Fn<Printable>, Positional {
     '~slots': [X]
     '~output': string
-    return: Printed<this['arg0']>
+    return: Printed<this['~0']>
   }
 
   /**
@@ -257,10 +251,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Uppercase, 'ab'> // 'AB'
    */
-  interface Uppercase<S = unset> extends Fn<string> {
+  interface Uppercase<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: globalThis.Uppercase<Text<this['arg0']>>
+    return: globalThis.Uppercase<Text<this['~0']>>
   }
 
   /**
@@ -269,10 +263,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Lowercase, 'AB'> // 'ab'
    */
-  interface Lowercase<S = unset> extends Fn<string> {
+  interface Lowercase<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: globalThis.Lowercase<Text<this['arg0']>>
+    return: globalThis.Lowercase<Text<this['~0']>>
   }
 
   /**
@@ -281,10 +275,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Capitalize, 'ab'> // 'Ab'
    */
-  interface Capitalize<S = unset> extends Fn<string> {
+  interface Capitalize<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: globalThis.Capitalize<Text<this['arg0']>>
+    return: globalThis.Capitalize<Text<this['~0']>>
   }
 
   /**
@@ -293,10 +287,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Uncapitalize, 'AB'> // 'aB'
    */
-  interface Uncapitalize<S = unset> extends Fn<string> {
+  interface Uncapitalize<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: globalThis.Uncapitalize<Text<this['arg0']>>
+    return: globalThis.Uncapitalize<Text<this['~0']>>
   }
 
   /**
@@ -308,10 +302,10 @@ export declare namespace Strings {
    * Call<Strings.SnakeCase, 'parseHTMLPage'> // 'parse_html_page'
    * Call<Strings.SnakeCase, '_utf8Name'> // '_utf8_name'
    */
-  interface SnakeCase<S = unset> extends Fn<string> {
+  interface SnakeCase<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: ToSnakeCase<this['arg0']>
+    return: ToSnakeCase<this['~0']>
   }
 
   /**
@@ -320,10 +314,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.KebabCase, 'First Name'> // 'first-name'
    */
-  interface KebabCase<S = unset> extends Fn<string> {
+  interface KebabCase<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: ToKebabCase<this['arg0']>
+    return: ToKebabCase<this['~0']>
   }
 
   /**
@@ -332,10 +326,10 @@ export declare namespace Strings {
    * @example
    * Call<Strings.CamelCase, 'MAX_SIZE'> // 'maxSize'
    */
-  interface CamelCase<S = unset> extends Fn<string> {
+  interface CamelCase<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string
-    return: ToCamelCase<this['arg0']>
+    return: ToCamelCase<this['~0']>
   }
 
   /**
@@ -346,10 +340,11 @@ export declare namespace Strings {
    * @example
    * Call<Strings.Compare<'b'>, 'a'> // -1
    */
-  interface Compare<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+  interface Compare<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': -1 | 0 | 1
-    return: CompareStrings<this['arg0'], this['arg1']>
+    return: CompareStrings<this['~0'], this['~1']>
   }
 
   /**
@@ -359,10 +354,11 @@ export declare namespace Strings {
    * Call<Strings.Equal<'a'>, 'a'> // true
    * Call<Strings.Equal<'a'>, string> // boolean
    */
-  interface Equal<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+  interface Equal<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsSameText<this['arg0'], this['arg1']>
+    return: IsSameText<this['~0'], this['~1']>
   }
 
   /**
@@ -371,10 +367,11 @@ export declare namespace Strings {
    * @example
    * Call<Strings.NotEqual<'a'>, 'b'> // true
    */
-  interface NotEqual<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+  interface NotEqual<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: Negation<IsSameText<this['arg0'], this['arg1']>>
+    return: Negation<IsSameText<this['~0'], this['~1']>>
   }
 
   /**
@@ -383,10 +380,11 @@ export declare namespace Strings {
    * @example
    * Call<Strings.LessThan<'b'>, 'a'> // true
    */
-  interface LessThan<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+  interface LessThan<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, -1>
+    return: IsOrder<CompareStrings<this['~0'], this['~1']>, -1>
   }
 
   /**
@@ -395,10 +393,11 @@ export declare namespace Strings {
    * @example
    * Call<Strings.LessThanOrEqual<'a'>, 'a'> // true
    */
-  interface LessThanOrEqual<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+  interface LessThanOrEqual<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, -1 | 0>
+    return: IsOrder<CompareStrings<this['~0'], this['~1']>, -1 | 0>
   }
 
   /**
@@ -407,10 +406,11 @@ export declare namespace Strings {
    * @example
    * Call<Strings.GreaterThan<'b'>, 'a'> // false
    */
-  interface GreaterThan<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<string, string> {
+  interface GreaterThan<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, 1>
+    return: IsOrder<CompareStrings<this['~0'], this['~1']>, 1>
   }
 
   /**
@@ -419,13 +419,11 @@ export declare namespace Strings {
    * @example
    * Call<Strings.GreaterThanOrEqual<'a'>, 'b'> // true
    */
-  interface GreaterThanOrEqual<A extends Slot<string> = unset, B extends Slot<string> = unset> extends Fn<
-    string,
-    string
-  > {
+  interface GreaterThanOrEqual<A extends Slot<string> = unset, B extends Slot<string> = unset>
+    extends Fn<string, string>, Positional {
     '~slots': Flipped<A, B>
     '~output': boolean
-    return: IsOrder<CompareStrings<this['arg0'], this['arg1']>, 0 | 1>
+    return: IsOrder<CompareStrings<this['~0'], this['~1']>, 0 | 1>
   }
 
   /**
@@ -436,10 +434,10 @@ export declare namespace Strings {
    * Call<Strings.Matches<'/^#[0-9a-f]{6}$/i'>, '#00FF7F'> // true
    * Call<Strings.Matches<'/^\\d+$/'>, string> // boolean
    */
-  interface Matches<Pattern extends Slot<string> = unset, S = unset> extends Fn<string, string> {
+  interface Matches<Pattern extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Pattern, S]
     '~output': boolean
-    return: MatchesPattern<Matches<this['arg0']>, this['arg0'], this['arg1']>
+    return: MatchesPattern<Matches<this['~0']>, this['~0'], this['~1']>
   }
 
   /**
@@ -458,10 +456,10 @@ export declare namespace Strings {
    * type OddLength = { startState: 'even'; acceptStates: 'odd'; transitions: { even: { '': 'odd' }; odd: { '': 'even' } } }
    * Call<Strings.DFAAccepts<OddLength>, 'abc'> // true
    */
-  interface DFAAccepts<Dfa extends Slot<DFA> = unset, S = unset> extends Fn<DFA, string> {
+  interface DFAAccepts<Dfa extends Slot<DFA> = unset, S = unset> extends Fn<DFA, string>, Positional {
     '~slots': [Dfa, S]
     '~output': boolean
-    return: AcceptedBy<this['arg0'], this['arg1']>
+    return: AcceptedBy<this['~0'], this['~1']>
   }
 
   /**

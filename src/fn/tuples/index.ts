@@ -1,5 +1,5 @@
 import type { List } from '../../types/support/shapes'
-import type { Fn } from '../core/fn'
+import type { Fn, Positional } from '../core/fn'
 import type { Unless } from '../core/misfit'
 import type { DeclaredOutput } from '../core/outline'
 import type { Slot, unset } from '../core/slots'
@@ -26,10 +26,10 @@ export declare namespace Tuples {
    * Call<Tuples.At<1>, [7, 8]> // 8
    * Call<Tuples.At<-2>, [7, 8]> // 7
    */
-  interface At<Index extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+  interface At<Index extends Slot<number> = unset, T = unset> extends Fn<number, List>, Positional {
     '~slots': [Index, T]
-    '~output': this['arg1'][number] | undefined
-    return: ItemAt<Whole<this['arg0']>, Variants<this['arg1']>>
+    '~output': this['~1'][number] | undefined
+    return: ItemAt<Whole<this['~0']>, Variants<this['~1']>>
   }
 
   /**
@@ -38,10 +38,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Head, [7, 8]> // 7
    */
-  interface Head<T = unset> extends Fn<List> {
+  interface Head<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': this['arg0'][number]
-    return: FirstItem<Variants<this['arg0']>>
+    '~output': this['~0'][number]
+    return: FirstItem<Variants<this['~0']>>
   }
 
   /**
@@ -50,10 +50,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Last, [7, 8]> // 8
    */
-  interface Last<T = unset> extends Fn<List> {
+  interface Last<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': this['arg0'][number]
-    return: LastItem<Variants<this['arg0']>>
+    '~output': this['~0'][number]
+    return: LastItem<Variants<this['~0']>>
   }
 
   /**
@@ -62,10 +62,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Tail, [7, 8]> // [8]
    */
-  interface Tail<T = unset> extends Fn<List> {
+  interface Tail<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': this['arg0'][number][]
-    return: AllButFirst<Variants<this['arg0']>>
+    '~output': this['~0'][number][]
+    return: AllButFirst<Variants<this['~0']>>
   }
 
   /**
@@ -74,10 +74,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Init, [7, 8]> // [7]
    */
-  interface Init<T = unset> extends Fn<List> {
+  interface Init<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': this['arg0'][number][]
-    return: AllButLast<Variants<this['arg0']>>
+    '~output': this['~0'][number][]
+    return: AllButLast<Variants<this['~0']>>
   }
 
   /**
@@ -86,10 +86,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Length, [7, 8]> // 2
    */
-  interface Length<T = unset> extends Fn<List> {
+  interface Length<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
     '~output': number
-    return: Variants<this['arg0']>['length']
+    return: Variants<this['~0']>['length']
   }
 
   /**
@@ -98,10 +98,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.IsEmpty, []> // true
    */
-  interface IsEmpty<T = unset> extends Fn<List> {
+  interface IsEmpty<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
     '~output': boolean
-    return: HasNoItems<Variants<this['arg0']>>
+    return: HasNoItems<Variants<this['~0']>>
   }
 
   /**
@@ -110,9 +110,9 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.ToUnion, [1, 2]> // 1 | 2
    */
-  interface ToUnion<T = unset> extends Fn<List> {
+  interface ToUnion<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    return: this['arg0'][number]
+    return: this['~0'][number]
   }
 
   /**
@@ -121,10 +121,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.ToIntersection, [{ a: 1 }, { b: 2 }]> // { a: 1 } & { b: 2 }
    */
-  interface ToIntersection<T = unset> extends Fn<List> {
+  interface ToIntersection<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
     '~output': unknown
-    return: Intersected<Variants<this['arg0']>>
+    return: Intersected<Variants<this['~0']>>
   }
 
   /**
@@ -133,9 +133,9 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Create, 1> // [1]
    */
-  interface Create<X = unset> extends Fn {
+  interface Create<X = unset> extends Fn, Positional {
     '~slots': [X]
-    return: [this['arg0']]
+    return: [this['~0']]
   }
 
   /**
@@ -144,10 +144,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Repeat<2>, 'a'> // ['a', 'a']
    */
-  interface Repeat<N extends Slot<number> = unset, X = unset> extends Fn<number> {
+  interface Repeat<N extends Slot<number> = unset, X = unset> extends Fn<number>, Positional {
     '~slots': [N, X]
-    '~output': this['arg1'][]
-    return: Repeated<Count<this['arg0']>, this['arg1']>
+    '~output': this['~1'][]
+    return: Repeated<Count<this['~0']>, this['~1']>
   }
 
   /**
@@ -156,10 +156,11 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Range<-1, 1>> // [-1, 0, 1]
    */
-  interface Range<From extends Slot<Numeric> = unset, To extends Slot<Numeric> = unset> extends Fn<Numeric, Numeric> {
+  interface Range<From extends Slot<Numeric> = unset, To extends Slot<Numeric> = unset>
+    extends Fn<Numeric, Numeric>, Positional {
     '~slots': [From, To]
     '~output': Numeric[]
-    return: Integers<this['arg0'], this['arg1']>
+    return: Integers<this['~0'], this['~1']>
   }
 
   /**
@@ -169,10 +170,10 @@ export declare namespace Tuples {
    * interface Dup extends Fn { return: [this['arg0'], this['arg0']] }
    * Call<Tuples.Map<Dup>, readonly [1, 2]> // readonly [[1, 1], [2, 2]]
    */
-  interface Map<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface Map<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [F, T]
-    '~output': readonly DeclaredOutput<this['arg0'], [this['arg1'][number]]>[]
-    return: Mapped<this['arg0'], this['arg1']>
+    '~output': readonly DeclaredOutput<this['~0'], [this['~1'][number]]>[]
+    return: Mapped<this['~0'], this['~1']>
   }
 
   /**
@@ -182,10 +183,10 @@ export declare namespace Tuples {
    * interface Dup extends Fn { return: [this['arg0'], this['arg0']] }
    * Call<Tuples.FlatMap<Dup>, [1, 2]> // [1, 1, 2, 2]
    */
-  interface FlatMap<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface FlatMap<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [F, T]
     '~output': unknown[]
-    return: Flattened<Mapped<this['arg0'], this['arg1']>>
+    return: Flattened<Mapped<this['~0'], this['~1']>>
   }
 
   /**
@@ -194,10 +195,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Flatten, [[1, 2], 3, [[4]]]> // [1, 2, 3, [4]]
    */
-  interface Flatten<T = unset> extends Fn<List> {
+  interface Flatten<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
     '~output': unknown[]
-    return: Flattened<this['arg0']>
+    return: Flattened<this['~0']>
   }
 
   /**
@@ -206,10 +207,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Filter<Numbers.LessThan<2>>, [1, 2]> // [1]
    */
-  interface Filter<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface Filter<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P, T]
-    '~output': this['arg1'][number][]
-    return: Selected<this['arg0'], true, Variants<this['arg1']>>
+    '~output': this['~1'][number][]
+    return: Selected<this['~0'], true, Variants<this['~1']>>
   }
 
   /**
@@ -218,10 +219,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Partition<Numbers.Equal<2>>, [1, 2]> // [[2], [1]]
    */
-  interface Partition<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface Partition<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P, T]
-    '~output': [this['arg1'][number][], this['arg1'][number][]]
-    return: Partitioned<this['arg0'], Variants<this['arg1']>>
+    '~output': [this['~1'][number][], this['~1'][number][]]
+    return: Partitioned<this['~0'], Variants<this['~1']>>
   }
 
   /**
@@ -230,10 +231,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Find<Numbers.GreaterThan<1>>, [1, 2, 3]> // 2
    */
-  interface Find<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface Find<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P, T]
-    '~output': this['arg1'][number]
-    return: Found<this['arg0'], Variants<this['arg1']>>
+    '~output': this['~1'][number]
+    return: Found<this['~0'], Variants<this['~1']>>
   }
 
   /**
@@ -242,10 +243,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Some<Numbers.Equal<2>>, [1, 2]> // true
    */
-  interface Some<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface Some<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P, T]
     '~output': boolean
-    return: Not<IsNone<Selected<this['arg0'], true, Variants<this['arg1']>>>>
+    return: Not<IsNone<Selected<this['~0'], true, Variants<this['~1']>>>>
   }
 
   /**
@@ -254,10 +255,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Every<Numbers.Equal<2>>, [1, 2]> // false
    */
-  interface Every<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface Every<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P, T]
     '~output': boolean
-    return: IsNone<Selected<this['arg0'], false, Variants<this['arg1']>>>
+    return: IsNone<Selected<this['~0'], false, Variants<this['~1']>>>
   }
 
   /**
@@ -266,10 +267,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Reduce<Numbers.Sub, 9>, [1, 2]> // 6
    */
-  interface Reduce<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
+  interface Reduce<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List>, Positional {
     '~slots': [F, Start, T]
     '~output': unknown
-    return: Folded<this['arg0'], this['arg1'], Variants<this['arg2']>>
+    return: Folded<this['~0'], this['~1'], Variants<this['~2']>>
   }
 
   /**
@@ -278,10 +279,11 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.ReduceRight<Strings.Prepend, ''>, ['a', 'b']> // 'ba'
    */
-  interface ReduceRight<F extends Slot<Fn> = unset, Start = unset, T = unset> extends Fn<Fn, unknown, List> {
+  interface ReduceRight<F extends Slot<Fn> = unset, Start = unset, T = unset>
+    extends Fn<Fn, unknown, List>, Positional {
     '~slots': [F, Start, T]
     '~output': unknown
-    return: FoldedBackwards<this['arg0'], this['arg1'], Variants<this['arg2']>>
+    return: FoldedBackwards<this['~0'], this['~1'], Variants<this['~2']>>
   }
 
   /**
@@ -290,10 +292,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Reverse, [1, 2]> // [2, 1]
    */
-  interface Reverse<T = unset> extends Fn<List> {
+  interface Reverse<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': this['arg0'][number][]
-    return: Reversed<Variants<this['arg0']>>
+    '~output': this['~0'][number][]
+    return: Reversed<Variants<this['~0']>>
   }
 
   /**
@@ -304,16 +306,14 @@ export declare namespace Tuples {
    * Call<Tuples.Sort<[1, 3, 2]>> // [1, 2, 3]
    * Call<Tuples.Sort<Numbers.GreaterThan>, [1, 3, 2]> // [3, 2, 1]
    */
-  interface Sort<P extends Slot<Fn | List> = unset, T = unset> extends Fn<Fn, List> {
+  interface Sort<P extends Slot<Fn | List> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P] extends [unset]
       ? [Numbers.LessThanOrEqual, T]
       : [P] extends [List]
         ? [Numbers.LessThanOrEqual, P]
         : [P, T]
-    '~output': this['arg1'][number][]
-    return: [P] extends [unset | List]
-      ? Ascending<Variants<this['arg1']>>
-      : Sorted<this['arg0'], Variants<this['arg1']>>
+    '~output': this['~1'][number][]
+    return: [P] extends [unset | List] ? Ascending<Variants<this['~1']>> : Sorted<this['~0'], Variants<this['~1']>>
   }
 
   /**
@@ -322,10 +322,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Take<1>, [7, 8]> // [7]
    */
-  interface Take<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+  interface Take<N extends Slot<number> = unset, T = unset> extends Fn<number, List>, Positional {
     '~slots': [N, T]
-    '~output': this['arg1'][number][]
-    return: Taken<Count<this['arg0']>, Variants<this['arg1']>>
+    '~output': this['~1'][number][]
+    return: Taken<Count<this['~0']>, Variants<this['~1']>>
   }
 
   /**
@@ -334,10 +334,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Drop<1>, [7, 8]> // [8]
    */
-  interface Drop<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+  interface Drop<N extends Slot<number> = unset, T = unset> extends Fn<number, List>, Positional {
     '~slots': [N, T]
-    '~output': this['arg1'][number][]
-    return: Dropped<Count<this['arg0']>, Variants<this['arg1']>>
+    '~output': this['~1'][number][]
+    return: Dropped<Count<this['~0']>, Variants<this['~1']>>
   }
 
   /**
@@ -346,10 +346,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.SplitAt<1>, [7, 8]> // [[7], [8]]
    */
-  interface SplitAt<N extends Slot<number> = unset, T = unset> extends Fn<number, List> {
+  interface SplitAt<N extends Slot<number> = unset, T = unset> extends Fn<number, List>, Positional {
     '~slots': [N, T]
-    '~output': [this['arg1'][number][], this['arg1'][number][]]
-    return: Halves<Count<this['arg0']>, Variants<this['arg1']>>
+    '~output': [this['~1'][number][], this['~1'][number][]]
+    return: Halves<Count<this['~0']>, Variants<this['~1']>>
   }
 
   /**
@@ -358,10 +358,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.TakeWhile<Numbers.LessThan<2>>, [1, 2, 1]> // [1]
    */
-  interface TakeWhile<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface TakeWhile<P extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [P, T]
-    '~output': this['arg1'][number][]
-    return: TakenWhile<this['arg0'], Variants<this['arg1']>>
+    '~output': this['~1'][number][]
+    return: TakenWhile<this['~0'], Variants<this['~1']>>
   }
 
   /**
@@ -370,10 +370,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Prepend<0>, [1]> // [0, 1]
    */
-  interface Prepend<X = unset, T = unset> extends Fn<unknown, List> {
+  interface Prepend<X = unset, T = unset> extends Fn<unknown, List>, Positional {
     '~slots': [X, T]
-    '~output': [this['arg0'], ...this['arg1'][number][]]
-    return: Prepended<this['arg0'], this['arg1']>
+    '~output': [this['~0'], ...this['~1'][number][]]
+    return: Prepended<this['~0'], this['~1']>
   }
 
   /**
@@ -382,10 +382,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Append<0>, [1]> // [1, 0]
    */
-  interface Append<X = unset, T = unset> extends Fn<unknown, List> {
+  interface Append<X = unset, T = unset> extends Fn<unknown, List>, Positional {
     '~slots': [X, T]
-    '~output': [...this['arg1'][number][], this['arg0']]
-    return: Joined<this['arg1'], [this['arg0']]>
+    '~output': [...this['~1'][number][], this['~0']]
+    return: Joined<this['~1'], [this['~0']]>
   }
 
   /**
@@ -394,10 +394,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Concat<[1]>, [2]> // [1, 2]
    */
-  interface Concat<First = unset, Second = unset> extends Fn<List, List> {
+  interface Concat<First = unset, Second = unset> extends Fn<List, List>, Positional {
     '~slots': [First, Second]
-    '~output': (this['arg0'][number] | this['arg1'][number])[]
-    return: Joined<this['arg0'], this['arg1']>
+    '~output': (this['~0'][number] | this['~1'][number])[]
+    return: Joined<this['~0'], this['~1']>
   }
 
   /**
@@ -406,10 +406,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Join<'-'>, [1, 'a']> // '1-a'
    */
-  interface Join<Separator extends Slot<string> = unset, T = unset> extends Fn<string, List> {
+  interface Join<Separator extends Slot<string> = unset, T = unset> extends Fn<string, List>, Positional {
     '~slots': [Separator, T]
     '~output': string
-    return: Unless<Objection<Join<this['arg0']>, Printable, this['arg1']>, Text<this['arg0'], Variants<this['arg1']>>>
+    return: Unless<Objection<Join<this['~0']>, Printable, this['~1']>, Text<this['~0'], Variants<this['~1']>>>
   }
 
   /**
@@ -418,10 +418,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Pair, [1, 2, 3]> // [[1, 2], [2, 3]]
    */
-  interface Pair<T = unset> extends Fn<List> {
+  interface Pair<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': [this['arg0'][number], this['arg0'][number]][]
-    return: Pairs<Variants<this['arg0']>>
+    '~output': [this['~0'][number], this['~0'][number]][]
+    return: Pairs<Variants<this['~0']>>
   }
 
   /**
@@ -441,7 +441,8 @@ export declare namespace Tuples {
     T7 = unset,
     T8 = unset,
     T9 = unset,
-  > extends Fn<List, List> {
+  >
+    extends Fn<List, List>, Positional {
     '~slots': [T0, T1, T2, T3, T4, T5, T6, T7, T8, T9]
     '~output': unknown[][]
     return: Zipped<this['args']>
@@ -465,10 +466,11 @@ export declare namespace Tuples {
     T7 = unset,
     T8 = unset,
     T9 = unset,
-  > extends Fn<Fn, List, List> {
+  >
+    extends Fn<Fn, List, List>, Positional {
     '~slots': [F, T0, T1, T2, T3, T4, T5, T6, T7, T8, T9]
     '~output': unknown[]
-    return: Mapped<Spread<this['arg0']>, Zipped<AllButFirst<this['args']>>>
+    return: Mapped<Spread<this['~0']>, Zipped<AllButFirst<this['args']>>>
   }
 
   /**
@@ -477,10 +479,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.GroupBy<Numbers.Abs>, [1, 2, -1]> // { 1: [1, -1]; 2: [2] }
    */
-  interface GroupBy<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List> {
+  interface GroupBy<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [F, T]
     '~output': object
-    return: GroupedBy<this['arg0'], Variants<this['arg1']>>
+    return: GroupedBy<this['~0'], Variants<this['~1']>>
   }
 
   /**
@@ -489,10 +491,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Sum, [1, 2]> // 3
    */
-  interface Sum<T = unset> extends Fn<List> {
+  interface Sum<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
     '~output': Numeric
-    return: Unless<Objection<Sum, Numeric, this['arg0']>, Folded<Numbers.Add, 0, Variants<this['arg0']>>>
+    return: Unless<Objection<Sum, Numeric, this['~0']>, Folded<Numbers.Add, 0, Variants<this['~0']>>>
   }
 
   /**
@@ -501,10 +503,10 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Min, [2, 1]> // 1
    */
-  interface Min<T = unset> extends Fn<List> {
+  interface Min<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': Numeric & this['arg0'][number]
-    return: Unless<Objection<Min, Numeric, this['arg0']>, FoldedFromFirstItem<Numbers.Min, Variants<this['arg0']>>>
+    '~output': Numeric & this['~0'][number]
+    return: Unless<Objection<Min, Numeric, this['~0']>, FoldedFromFirstItem<Numbers.Min, Variants<this['~0']>>>
   }
 
   /**
@@ -513,9 +515,9 @@ export declare namespace Tuples {
    * @example
    * Call<Tuples.Max, [2, 1]> // 2
    */
-  interface Max<T = unset> extends Fn<List> {
+  interface Max<T = unset> extends Fn<List>, Positional {
     '~slots': [T]
-    '~output': Numeric & this['arg0'][number]
-    return: Unless<Objection<Max, Numeric, this['arg0']>, FoldedFromFirstItem<Numbers.Max, Variants<this['arg0']>>>
+    '~output': Numeric & this['~0'][number]
+    return: Unless<Objection<Max, Numeric, this['~0']>, FoldedFromFirstItem<Numbers.Max, Variants<this['~0']>>>
   }
 }
