@@ -1,4 +1,4 @@
-// Builds dist. `--ts 7` is quicker, for use while developing; a release is built with 6.0.
+// Builds dist. `--ts 7` is quicker and skips the type check, for use while developing. A release is built with 6.0.
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
@@ -10,7 +10,7 @@ const { values } = parseArgs({ options: { ts: { type: 'string', default: '6.0' }
 for (const folder of ['dist', 'build/js']) rmSync(join(root, folder), { recursive: true, force: true })
 
 // By path, because the three installed compilers all name their command `tsc`.
-run(process.execPath, [compilers[values.ts]])
+run(process.execPath, [compilers[values.ts], ...(values.ts === '7' ? ['--noCheck'] : [])])
 run(process.execPath, ['node_modules/rollup/dist/bin/rollup', '--config', '--silent'])
 await import('./link-entry-points.js')
 await import('./bundle-command.js')
