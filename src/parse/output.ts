@@ -1,5 +1,5 @@
 // The general type of a parser: what it may give for an input that is not known.
-import type { Unchecked } from '../fn/core/stack'
+import type { Trusted, Unchecked } from '../fn/core/stack'
 import type { IsFixed, IsFollowed, KeyOf, Node, PartOf, RightOperand, WrittenNode } from './compile-time/nodes'
 import type { Recurs, Rule } from './compile-time/rules'
 import type { Members } from './compile-time/sets'
@@ -19,13 +19,13 @@ export declare namespace Output {
     : never)['type']
 
   /** Internal: the general type of P among the Rules. The second member is `never`, and makes this name a union's. */
-  type Union<P, Rules> = General<P, Rules> | Extract<P, never>
+  type RecursiveUnion<P, Rules> = General<P, Rules> | Extract<P, never>
 
   /** Internal: the general type of a repetition of P among the Rules. */
-  type List<P, Rules> = General<P, Rules>[]
+  type RecursiveList<P, Rules> = General<P, Rules>[]
 
   /** Internal: the general type of `record(P)` among the Rules. */
-  type Record<P, Rules> = { [key: string]: EntryValue<General<P, Rules>> }
+  type RecursiveRecord<P, Rules> = { [key: string]: EntryValue<General<P, Rules>> }
 }
 
 /** `true`, once nothing is generic that decides the shape of the node's values. Its parts may stay generic. */
@@ -46,13 +46,13 @@ type Whole<P, D> = unknown extends D ? D : D extends Node ? OfNode<P, D, null, n
 
 /** Rules is `null` outside a grammar. Seen cuts a cycle of rules that passes through no array or object. */
 export type General<P, Rules, Seen = never> = Rules extends null
-  ? Output<Extract<P, Part>>
+  ? Output<Trusted<P, Rules>>
   : P extends unknown
     ? OfNode<P, WrittenNode<P>, Rules, Seen>
     : never
 
 /** The type of an item or a field. The compiler works it out only when it is read, which lets a type hold itself. */
-type Inner<P, Rules> = Recurs<P, Rules> extends true ? Output.Union<P, Rules> : General<P, Rules>
+type Inner<P, Rules> = Recurs<P, Rules> extends true ? Output.RecursiveUnion<P, Rules> : General<P, Rules>
 
 // prettier-ignore
 type OfNode<P, D extends Node, Rules, Seen, Kind = D[0]> =
@@ -63,19 +63,19 @@ type OfNode<P, D extends Node, Rules, Seen, Kind = D[0]> =
   : Kind extends 'choice' ? General<D[1][number], Rules, Seen>
   : Kind extends 'ref' ? OfRule<D[1], Rules, Seen>
   : Kind extends 'struct' ? IsFollowed<D> extends true ? Fields<D[1][number], Rules> : UnknownFields<D[1][number], Rules>
-  : Kind extends 'many' | 'sepBy' | 'sepBy1' ? Recurs<D[1], Rules> extends true ? Output.List<D[1], Rules> : General<D[1], Rules>[]
-  : Kind extends 'optional' ? General<D[1], Rules, Seen> | ([D[2], D[0]] extends [[], 'optional'] ? OrEmpty<D[1]> : D[2])
+  : Kind extends 'many' | 'sepBy' | 'sepBy1' ? Recurs<D[1], Rules> extends true ? Output.RecursiveList<D[1], Rules> : General<D[1], Rules>[]
+  : Kind extends 'optional' ? General<D[1], Rules, Seen> | (D[3] extends 'new' ? OrEmpty<D[1]> : D[2])
   : Kind extends 'seq' ? Items<D[1], Rules>
   : Kind extends 'number' ? number
   : Kind extends 'char' ? IsFollowed<D> extends true ? D[1] extends `^${string}` ? string : Members<D[1]> : string
   : Kind extends 'map' ? ReturnType<D[2]>
   : Kind extends 'infix'
-    ? General<D[1], Rules, Seen> | { left: Output.Union<P, Rules>; op: Inner<D[2], Rules>; right: Inner<RightOperand<D>, Rules> }
+    ? General<D[1], Rules, Seen> | { left: Output.RecursiveUnion<P, Rules>; op: Inner<D[2], Rules>; right: Inner<RightOperand<D>, Rules> }
   : Kind extends 'record'
-    ? Recurs<D[1], Rules> extends true ? Output.Record<D[1], Rules> : { [key: string]: EntryValue<General<D[1], Rules>> }
+    ? Recurs<D[1], Rules> extends true ? Output.RecursiveRecord<D[1], Rules> : { [key: string]: EntryValue<General<D[1], Rules>> }
   : Kind extends 'not' ? undefined
   : Kind extends 'grammar' ? OfRule<D[2], D[1], never>
-  : Output<Extract<P, Part>>
+  : Output<Trusted<P, Rules>>
 
 type OfRule<Name, Rules, Seen> = Rules extends null
   ? Unchecked

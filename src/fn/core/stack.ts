@@ -5,6 +5,12 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Unchecked = any
 
+/**
+ * T itself, as soon as Known is not generic. Until then its constraint is `any`, so it meets a constraint that the
+ * compiler could prove only branch by branch and without end, or not at all.
+ */
+export type Trusted<T, Known> = { itself: T; [other: string]: Unchecked }[[Known] extends [unknown] ? 'itself' : string]
+
 /** A linked list, which ends in `null`. A push or a pop costs the same at any depth. */
 export interface Stack<out Top = Unchecked, out Below = Unchecked> {
   top: Top

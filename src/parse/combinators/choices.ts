@@ -11,7 +11,7 @@ export const choice = <Parts extends readonly Part[]>(...parts: Parts): Syntax<[
 /** The part's value, or `undefined` if it does not match. */
 export function optional<P extends Part>(part: P): Syntax<['optional', P, undefined]>
 /** The part's value, or a new empty array if it does not match. */
-export function optional<P extends Part>(part: P, fallback: readonly []): Syntax<['optional', P, []]>
+export function optional<P extends Part>(part: P, fallback: readonly []): Syntax<['optional', P, [], 'new']>
 /** The part's value, or the fallback if it does not match. */
 export function optional<P extends Part, const Value>(part: P, fallback: Value): Syntax<['optional', P, Value]>
 export function optional(part: Part, fallback?: unknown): unknown {

@@ -81,13 +81,12 @@ type Keys<Items, Found extends unknown[] = []> = Items extends readonly [infer F
   : Found
 
 /** Types can run an `Action`. Of any other function they know the return type, and need no argument for that. */
-type CompileMap<P, F extends (value: never) => unknown, Keep, In extends Scope, Next> = [F] extends [
-  { '~fn'?: [infer Twin] },
-]
-  ? unknown extends Twin
+type CompileMap<P, F extends (value: never) => unknown, Keep, In extends Scope, Next> =
+  unknown extends FnIn<F>
     ? Compile<P, false, In, IfKept<Keep, 'push', ReturnType<F>, Next>>
-    : Compile<P, Keep, In, IfKept<Keep, 'map', Twin, Next>>
-  : Compile<P, false, In, IfKept<Keep, 'push', ReturnType<F>, Next>>
+    : Compile<P, Keep, In, IfKept<Keep, 'map', FnIn<F>, Next>>
+
+type FnIn<F> = F extends { '~fn'?: [infer Twin] } ? Twin : unknown
 
 type CompileGrammar<Start, Own extends Scope, Keep, Next> = Skipping<
   Own,

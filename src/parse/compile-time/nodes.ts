@@ -22,7 +22,7 @@ export type WrittenNode<P> = '~node' extends keyof P
 /** Only `any` and `never` have every key, and they say nothing of the node. */
 type OrOpaque<D> = string extends keyof D ? ['opaque'] : D extends Node ? D : ['opaque']
 
-/** `true` alone, if T is no union. */
+/** `true` alone, if T is no union. It wraps nothing in a tuple, which would cost the size of a parser's type anew. */
 export type IsOne<T, All = T> = T extends unknown ? (All extends T ? true : false) : never
 
 /** Whether S is one literal. */

@@ -1,5 +1,5 @@
 // Decides a fork by the next character, so that parts which surely fail there are not tried.
-import type { Unchecked } from '../../fn/core/stack'
+import type { Trusted } from '../../fn/core/stack'
 import type { IsAscii } from '../../fn/strings/code-points'
 import type { Compile, IfKept } from './compile'
 import type { Do, DoFork, Fork, Instruction } from './instructions'
@@ -17,12 +17,6 @@ export type Plan<I extends Instruction, C extends string> = Trusted<
   Decide<I, C extends 'watched' ? C : IsAscii<C> extends true ? C : 'other'>,
   C
 >
-
-/**
- * I itself. While C is generic its constraint is `any`, which spares the compiler from proving, branch by branch and
- * without end, that I is an instruction.
- */
-type Trusted<I, C> = { itself: I; [other: string]: Unchecked }[[C] extends [unknown] ? 'itself' : string]
 
 /** A fork that follows at once sees the same character, so it is decided too. */
 type Decide<I extends Instruction, C extends string> = I['op'] extends 'fork' ? Branch<I, I['arg'], C> : I

@@ -1,7 +1,7 @@
 // Decides a fork by the next character, so that parts which surely fail there are not tried.
 import type { Part } from '../part'
 import { compile, ifKept } from './compile'
-import { fork, instruction, last, type Instruction } from './instructions'
+import { instruction, last, type Instruction } from './instructions'
 import { lookaheadFor } from './lookahead'
 import { nodeOf, type Rules } from './nodes'
 import { lastAscii } from './sets'
@@ -26,32 +26,35 @@ export const plan = (forking: Instruction<'fork'>, seen: number): Instruction =>
 const decide = (forking: Instruction<'fork'>, seen: number): Instruction => {
   const { purpose, parts, scope, branches } = forking.arg
   const isViable = viableFor(purpose.kind === 'label' ? other : seen, scope.rules)
-  const marks = parts.map(isViable)
-  const viable = parts.filter((_, index) => marks[index])
-  const needsGuard = purpose.kind === 'label' ? seen === watched : !isSure(viable[0], seen, isViable)
-  const key = `${needsGuard} ${marks}`
-  const found = branches.get(key) ?? branch(forking, viable, needsGuard)
+  const viable = parts.filter(isViable)
+  const needsNoGuard = (part: Part): boolean =>
+    purpose.kind === 'label' ? seen !== watched : isSure(part, seen, isViable)
+  const sure = viable.findIndex(needsNoGuard)
+  const key = `${sure} ${parts.map(isViable)}`
+  const found = branches.get(key) ?? branch(forking, sure < 0 ? viable : viable.slice(0, sure + 1), sure >= 0)
   branches.set(key, found)
   return found
 }
 
-const branch = (forking: Instruction<'fork'>, [first, ...later]: readonly Part[], needsGuard: boolean): Instruction => {
+/** The instructions that try the parts in turn. */
+const branch = (forking: Instruction<'fork'>, parts: readonly Part[], isLastSure: boolean): Instruction => {
   const { purpose, keep, scope } = forking.arg
   const { next } = forking
-  if (first === undefined) return purpose.kind === 'loop' ? next : last('fail', null)
-  const enter = (then: Instruction): Instruction => compile(first, keep, scope, then)
+  const final = parts.at(-1)
+  if (final === undefined) return purpose.kind === 'loop' ? next : last('fail', null)
+  const enter = (part: Part, then: Instruction): Instruction => compile(part, keep, scope, then)
+  const commit = instruction('commit', null, next)
   switch (purpose.kind) {
-    case 'choice': {
-      if (later.length === 0 || !needsGuard) return enter(next)
-      const others = fork(purpose, later, keep, scope, next)
-      return instruction('guard', others, enter(instruction('commit', null, next)))
-    }
+    case 'choice':
+      return parts
+        .slice(0, -1)
+        .reduceRight((others, part) => instruction('guard', others, enter(part, commit)), enter(final, next))
     case 'loop':
-      if (!needsGuard) return enter(ifKept(keep, instruction('gather', purpose.detail, forking)))
-      return instruction('guard', next, enter(instruction('again', purpose.detail, forking)))
+      if (isLastSure) return enter(final, ifKept(keep, instruction('gather', purpose.detail, forking)))
+      return instruction('guard', next, enter(final, instruction('again', purpose.detail, forking)))
     case 'label':
-      if (!needsGuard) return enter(next)
-      return instruction('guard', last('fail', purpose.detail), enter(instruction('commit', null, next)), true)
+      if (isLastSure) return enter(final, next)
+      return instruction('guard', last('fail', purpose.detail), enter(final, commit), true)
   }
 }
 

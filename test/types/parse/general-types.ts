@@ -104,4 +104,14 @@ export const attempt = <A>(source: Parser<A>, input: string): Result<A> => parse
 export const succeeds = <P extends Part, S extends string>(part: P, input: S): boolean => parse(part, input).ok
 export const trimmed = <S extends string>(input: Valid<typeof digits, S>): string => input.trim()
 export const count = <P extends Part>(part: P): Parser<number> => map(many(part), (all) => all.length)
+export const listOf = <P extends Part>(part: P): Parser<Output<P>[]> => between('[', sepBy(part, ','), ']')
+export const orElse = <A>(source: Parser<A>, fallback: A): Parser<A> => optional(source, fallback)
+export const either = <A, B>(a: Parser<A>, b: Parser<B>): Parser<A | B> => choice(a, b)
+export const pair = <A, B>(a: Parser<A>, b: Parser<B>): Parser<[A, B]> => seq(a, b)
+export const named = <P extends Part>(part: P): Parser<{ it: Output<P> }> => struct('(', ['it', part])
+export const table = <A>(source: Parser<A>): Parser<Record<string, A>> => record(many(seq(chars('a-z'), source)))
+export const first = <A>(source: Parser<A>, input: string): A | undefined => parseOrThrow(many(source), input)[0]
+export const spaced = <A>(source: Parser<A>): Parser<A[]> => grammar({ all: many(source) }, { start: 'all', skip: ' ' })
+// @ts-expect-error a repetition gives an array
+export const single = <A>(source: Parser<A>): Parser<A> => many(source)
 export const spelled = <P extends Parser<string>>(part: P): Parser<string> => join(many(part))
