@@ -1,5 +1,5 @@
-import type { IsHuge } from '../fn/strings/measure'
-import type { IsLiteral } from '../fn/strings/text'
+import type { StringLength } from '../fn/strings/measure'
+import type { IsLiteral, LongerThan } from '../fn/strings/text'
 import { requirePart, requireString } from './arguments'
 import type { ParseText } from './compile-time/passes'
 import type { Settled } from './compile-time/rules'
@@ -15,10 +15,13 @@ import { parseText } from './run-time/passes'
 /** Whether to run the machine. For `string` it is `false` at once, whatever P is. */
 type IsExact<P, S extends string> = S extends unknown ? (IsLiteral<S> extends true ? Settled<P> : false) : never
 
+/** Whether S has 100,000 characters or more. Each step copies what is left, and reading costs more than steps do. */
+type IsTooLong<S> = S extends LongerThan<'1000'> ? (`${StringLength<S>}` extends LongerThan<'5'> ? true : false) : false
+
 /** The index keeps inference out, which would otherwise expand every branch of the machine. */
 type EachResult<P extends Part, S extends string, Known extends true> = {
   true: S extends unknown
-    ? [IsLiteral<S>, IsHuge<S>] extends [true, false]
+    ? [IsLiteral<S>, IsTooLong<S>] extends [true, false]
       ? ParseText<P, `${S}`>
       : Result<Output<P>>
     : never

@@ -49,7 +49,11 @@ test('past the budget, or past the longest tuple, a literal has the general type
     has(`${parsing('executable', inputs.query(80_000))}.ok`, 'boolean'),
     has(`${parsing(`many('a')`, 'a'.repeat(10_100))}.ok`, 'boolean'),
     has(`${parsing(backtracking, 'a'.repeat(3000))}.ok`, 'boolean'),
-    has(`${parsing(`chars('^b')`, 'a'.repeat(300_000))}.ok`, 'boolean'),
+    has(`${parsing(`chars('^b')`, 'a'.repeat(100_000))}.ok`, 'boolean'),
+    has(
+      `${parsing(`text(many(seq(${times(12, (index) => `chars('${'ab'[index % 2]}')`)})))`, 'ab'.repeat(45_000))}.ok`,
+      'boolean',
+    ),
   ])
 })
 

@@ -7,7 +7,7 @@ import type { After, FirstCodePoint } from '../../fn/strings/code-points'
 import type { Between, Furthest, Noted } from './failure'
 import type { Do, DoFork, Fork, Instruction } from './instructions'
 import type { Peek, Plan } from './plan'
-import type { AfterRun, Has, SetName } from './sets'
+import type { AfterRun, CharSet, Has, SetName } from './sets'
 import type * as Values from './values'
 
 /** All of the machine. A guard saves one to go back to, and with Forgets, what failed since is not recorded. */
@@ -39,7 +39,10 @@ export interface Halt<out Why = Unchecked, out At = Unchecked> {
 
 export type Halted<Why, I, Rest, V, Saved, Far> = 0 extends 1 ? never : Halt<Why, State<I, Rest, V, Saved, Far, false>>
 
-/** Runs the instruction I on the input S that is left, with the values V. The commonest operations are tested first. */
+/**
+ * Runs the instruction I on the input S that is left, with the values V. The commonest operations are tested
+ * first, and a costly one spends more than one step.
+ */
 // prettier-ignore
 export type Run<I extends Instruction, S extends string, V extends Stack, Saved extends State, Far extends Furthest, Steps extends Fuel> =
   Steps extends Spent ? Halted<'paused', I, S, V, Saved, Far>
@@ -57,7 +60,10 @@ export type Run<I extends Instruction, S extends string, V extends Stack, Saved 
   : Op extends 'chars'
     ? AfterRun<S, I['arg']> extends infer Rest
       ? Rest extends S ? Fail<SetName<I['arg']>, S, Saved, Far, Steps>
-      : Rest extends string ? Run<I['next'], Rest, I['flag'] extends true ? Push<Between<S, Rest>, V> : V, Saved, Far, Steps['rest']>
+      : Rest extends string
+        ? I['flag'] extends true
+          ? Run<I['next'], Rest, Push<Between<S, Rest>, V>, Saved, Far, Steps['rest']['rest']>
+          : Run<I['next'], Rest, V, Saved, Far, AfterSearch<I['arg'], Steps['rest']>>
       : Run<FinishRun<I>, Unfinished<Rest>, I['flag'] extends true ? Push<S, V> : V, Saved, Far, Steps['rest']['rest']>
       : never
   : Op extends 'push' ? Run<I['next'], S, Push<I['arg'], V>, Saved, Far, Steps['rest']>
@@ -79,8 +85,8 @@ export type Run<I extends Instruction, S extends string, V extends Stack, Saved 
   : Op extends 'struct' ? Run<I['next'], S, Values.WithStruct<V, I['arg']>, Saved, Far, Steps['rest']['rest']>
   : Op extends 'gather' ? Gather<I['arg'], I['next'], S, V, Saved, Far, Steps['rest']>
   : Op extends 'number' ? Run<I['next'], S, Push<Values.NumberIn<Between<V['top'], S>>, V['below']>, Saved, Far, Steps['rest']>
-  : Op extends 'join' ? Run<I['next'], S, Push<Values.Joined<V['top']>, V['below']>, Saved, Far, Steps['rest']>
-  : Op extends 'record' ? Run<I['next'], S, Push<Values.Recorded<V['top']>, V['below']>, Saved, Far, Steps['rest']>
+  : Op extends 'join' ? Run<I['next'], S, Push<Values.Joined<V['top']>, V['below']>, Saved, Far, Steps['rest']['rest']>
+  : Op extends 'record' ? Run<I['next'], S, Push<Values.Recorded<V['top']>, V['below']>, Saved, Far, Steps['rest']['rest']['rest']>
   : Op extends 'map' ? Mapped<Call<I['arg'], V['top']>, I, S, V, Saved, Far, Steps>
   : Op extends 'fail' ? Fail<I['arg'], S, Saved, Far, Steps>
   : Op extends 'refute' ? Fail<null, Saved['rest'], Saved['saved'], Saved['furthest'], Steps>
@@ -94,6 +100,9 @@ type Fail<Name, S extends string, Saved extends State, Far extends Furthest, Ste
   Saved['forgets'] extends true
     ? Run<Saved['instruction'], Saved['rest'], Saved['values'], Saved['saved'], Saved['furthest'], Steps['rest']>
     : Run<Saved['instruction'], Saved['rest'], Saved['values'], Saved['saved'], Noted<Far, S, Name>, Steps['rest']>
+
+/** To search for the stops of a set costs a second step. */
+type AfterSearch<Set extends CharSet, Steps extends Fuel> = Set['stops'] extends null ? Steps : Steps['rest']
 
 type Unfinished<Rest> = Rest extends [infer Left extends string] ? Left : never
 
