@@ -115,12 +115,13 @@ const wide = (text) => `${grammars.query(text, 'ok', 'boolean')}
   export const exact: true = parse(executable, ${JSON.stringify(text)}).ok`
 
 export const limits = () => {
-  const [json, query] = [inputs.json(15000), inputs.query(15000)]
-  const failing = (kind, text) => outcome(grammars[kind](`${text}\n?`, 'line', text.split('\n').length + 1), 'Exact')
+  const failing = (kind) => {
+    const text = `${inputs[kind](15000)}\n?`
+    return [`An error after ${kind} 15000`, outcome(grammars[kind](text, 'line', text.split('\n').length), 'Exact')]
+  }
   table('The limits of a literal, on TypeScript 7', [
     ['Input', 'hkt-land', 'Peer'],
-    ['An error after json 15000', failing('json', json)],
-    ['An error after query 15000', failing('query', query)],
+    ...Object.keys(grammars).map(failing),
     [
       'nestedQuery 1000',
       outcome(grammars.query(inputs.nestedQuery(1000)), 'Exact'),

@@ -12,9 +12,10 @@ const unescaped = (text) =>
 
 const space = Parsimmon.regexp(/[ \n\r\t]*/)
 const word = (text) => Parsimmon.string(text).skip(space)
+// eslint-disable-next-line no-control-regex
 const string = Parsimmon.regexp(/"((?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*)"/, 1)
   .map(unescaped)
-  .skip(space) // eslint-disable-line no-control-regex
+  .skip(space)
 const value = Parsimmon.lazy(() =>
   Parsimmon.alt(
     string,

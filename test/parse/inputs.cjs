@@ -22,7 +22,7 @@ const drawn = (make) => (size) => {
 
 // These five take a rough count of characters.
 
-exports.json = drawn(({ below, between, word, oneIn, filling }) => {
+module.exports.json = drawn(({ below, between, word, oneIn, filling }) => {
   const row = () => ({
     id: below(100000),
     name: `${word()} ${word()}`,
@@ -34,7 +34,7 @@ exports.json = drawn(({ below, between, word, oneIn, filling }) => {
   return `[\n${filling(() => JSON.stringify(row(), null, 2)).join(',\n')}\n]`
 })
 
-exports.arithmetic = drawn(({ below, between, oneOf, oneIn, filling }) => {
+module.exports.arithmetic = drawn(({ below, between, oneOf, oneIn, filling }) => {
   const factor = (depth) => (depth > 0 && oneIn(4) ? `(${sum(depth - 1)})` : `${1 + below(999)}`)
   const product = (depth) => between(1, 3, () => factor(depth)).join(oneOf(' * ', ' / ', ' ^ '))
   const sum = (depth) => between(2, 3, () => product(depth)).join(oneOf(' + ', ' - '))
@@ -45,7 +45,7 @@ exports.arithmetic = drawn(({ below, between, oneOf, oneIn, filling }) => {
   return inFours(filling(() => sum(2)))
 })
 
-exports.query = drawn(({ below, between, word, oneOf, oneIn, filling }) => {
+module.exports.query = drawn(({ below, between, word, oneOf, oneIn, filling }) => {
   const argument = () => `${word()}: ${oneOf(`$${word()}`, `${below(500)}`, `"${word()}"`, 'true')}`
   const field = (indent, depth) => {
     if (oneIn(12)) return `...${word()}`
@@ -57,7 +57,7 @@ exports.query = drawn(({ below, between, word, oneOf, oneIn, filling }) => {
   return filling(() => `query ${word()}($${word()}: ID!, $${word()}: [Int] = 1) ${selections('', 2)}`).join('\n\n')
 })
 
-exports.schema = drawn(({ between, word, oneOf, oneIn, filling }) => {
+module.exports.schema = drawn(({ between, word, oneOf, oneIn, filling }) => {
   const type = () => oneOf('ID!', 'String', 'Int!', `[${word()}!]!`, word())
   const field = () => `  ${word()}${oneIn(4) ? `(${word()}: ${type()})` : ''}: ${type()}`
   const enumeration = () => `enum ${word()} { ${between(2, 4, word).join(' ')} }`
@@ -65,7 +65,7 @@ exports.schema = drawn(({ between, word, oneOf, oneIn, filling }) => {
   return filling(() => (oneIn(5) ? enumeration() : object())).join('\n\n')
 })
 
-exports.slug = drawn(({ size, word }) => {
+module.exports.slug = drawn(({ size, word }) => {
   let slug = word()
   while (slug.length < size) slug += `-${word()}`
   return slug
@@ -73,6 +73,6 @@ exports.slug = drawn(({ size, word }) => {
 
 // These three take a count of levels or items.
 
-exports.nestedArrays = (depth) => `${'['.repeat(depth)}1${']'.repeat(depth)}`
-exports.nestedQuery = (depth) => '{a'.repeat(depth) + '}'.repeat(depth)
-exports.flatList = (count) => JSON.stringify([...Array(count).keys()])
+module.exports.nestedArrays = (depth) => `${'['.repeat(depth)}1${']'.repeat(depth)}`
+module.exports.nestedQuery = (depth) => '{a'.repeat(depth) + '}'.repeat(depth)
+module.exports.flatList = (count) => JSON.stringify([...Array(count).keys()])

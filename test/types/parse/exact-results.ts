@@ -82,8 +82,8 @@ typeOf(parseOrThrow(digits, Source.One)).is<1>()
 
 // A long list is built in pieces.
 type Ten = 'abababababababababab'
-const long = parse(many(char('ab')), '' as `${Ten}${Ten}${Ten}${Ten}${Ten}${Ten}${Ten}aaa`).value
-exact<[typeof long.length, (typeof long)[63], (typeof long)[64], (typeof long)[141]], [143, 'b', 'a', 'a']>()
+const _long = parse(many(char('ab')), '' as `${Ten}${Ten}${Ten}${Ten}${Ten}${Ten}${Ten}aaa`).value
+exact<[typeof _long.length, (typeof _long)[63], (typeof _long)[64], (typeof _long)[141]], [143, 'b', 'a', 'a']>()
 
 // An action runs in types, and of a plain function they know the return type.
 const total: Action<Tuples.Sum, number[]> = (numbers) => numbers.reduce((a, b) => a + b, 0)
