@@ -1,4 +1,4 @@
-import * as fc from 'fast-check'
+import { isPrecondition } from './generate/arbitrary'
 import { describe } from './report/words'
 
 // None is generic: as an option, a generic function would keep the compiler from inferring what `equals` takes.
@@ -37,6 +37,6 @@ export const observeThenable = (thenable: {
     thenable.then(
       (value) => resolve({ status: 'fulfilled', value }),
       // `fc.pre` speaks to the checker, and is no result of the value.
-      (reason) => (fc.PreconditionFailure.isFailure(reason) ? reject(reason) : resolve({ status: 'rejected', reason })),
+      (reason) => (isPrecondition(reason) ? reject(reason) : resolve({ status: 'rejected', reason })),
     )
   })

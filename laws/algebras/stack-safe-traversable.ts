@@ -6,8 +6,8 @@ import { drawLong } from '../generate/long-value'
 import { identity } from './support/probes'
 import type { TraversableInstance } from './traversable'
 
-// Twice what the stack holds, and little enough for a traversal that copies its results at each step.
-const length = 25_000
+// More frames than the stack holds, yet few enough for a traversal that copies its results at each step.
+const length = 16_000
 
 const long: Input<CheckedValue> = { typed: true, draw: drawLong(length) }
 

@@ -1,3 +1,4 @@
+import { isObject, isReference } from '../compare/shapes'
 import { answered, type Failure } from '../faults/fault-kind'
 import { maxDraws } from '../generate/round'
 import { callingConvention } from '../hints/calling-convention'
@@ -5,12 +6,21 @@ import { waysToCompare } from '../hints/ways-to-compare'
 import { Misuse } from '../misuse'
 import { listed } from '../report/words'
 import type { MaybeAsync } from '../run/maybe-async'
-import type { Incomparable } from '../run/run'
+import type { Incomparable, Run } from '../run/run'
 import type { Setup } from '../run/setup'
-import { differencesOf } from '../run/shown'
+import { differencesOf, viewOf } from '../run/shown'
 import { retryOf } from './diagnose'
 
 const maxFieldsNamed = 4
+
+/** The fields in which the sides hold what cannot be compared. If the sides are of two kinds, those with functions. */
+const hiddenPlaces = (run: Run): string[] => {
+  const inner = differencesOf(run).filter(({ path, left }) => path !== '' && isReference(left))
+  if (inner.length > 0) return inner.map(({ path }) => `value${path}`)
+  const view = viewOf(run, run.left)
+  if (!isObject(view)) return []
+  return Object.keys(view).flatMap((key) => (typeof view[key] === 'function' ? [`value.${key}`] : []))
+}
 
 function* advice({ what, run }: Incomparable): MaybeAsync<string> {
   const failure: Failure = { outcome: 'mismatch', run, symptom: what }
@@ -27,13 +37,13 @@ function* advice({ what, run }: Incomparable): MaybeAsync<string> {
     const outcome = yield* retry(options)
     if (outcome === 'held' || outcome === 'mismatch') return `${ask} These values can be compared with \`${text}\`.`
   }
-  const paths = differencesOf(run).flatMap(({ path, left }) => (path && Object(left) === left ? [`value${path}`] : []))
+  const paths = hiddenPlaces(run)
   if (paths.length > 0) {
-    return `${ask} What cannot be seen is in ${listed(paths.slice(0, maxFieldsNamed))}${paths.length > maxFieldsNamed ? ', among others' : ''}.`
+    const named = `${listed(paths.slice(0, maxFieldsNamed))}${paths.length > maxFieldsNamed ? ', among others' : ''}`
+    return `${ask} What cannot be seen is in ${named}.`
   }
-  return what === 'a function' && !run.setup.observe
-    ? `${ask} For a function, try \`observe: (f, input) => [f(input)]\`.`
-    : ask
+  const isFunction = !run.setup.observe && typeof run.left.values?.[0] === 'function'
+  return isFunction ? `${ask} For a function, try \`observe: (f, input) => [f(input)]\`.` : ask
 }
 
 /** Adds advice to the default equality's refusal. */

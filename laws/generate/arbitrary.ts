@@ -1,3 +1,4 @@
+import * as fc from 'fast-check'
 import { isObject } from '../compare/shapes'
 
 // fast-check's declarations differ between its ESM and CommonJS builds, and between versions 4 and 5, in ways that
@@ -35,6 +36,9 @@ export interface Source<T = unknown> {
 
 export const isSource = (value: unknown): value is Source =>
   isObject(value) && typeof value.generate === 'function' && typeof value.shrink === 'function'
+
+/** Whether an error is that of `fc.pre`, which asks for a run to be skipped. */
+export const isPrecondition = (error: unknown): boolean => fc.PreconditionFailure.isFailure(error)
 
 /** Sees an Arbitrary as a Source, which at run time it is. */
 export const asSource = <T>(arbitrary: AnyArbitrary<T>): Source<T> => arbitrary as Source<T>

@@ -7,33 +7,41 @@ import { Incomparable } from '../run/run'
 import type { Setup } from '../run/setup'
 import { failsAtLeast } from './fails-at-least'
 
-/** How Static Land calls each method that has both functions and data. */
+/** How Static Land calls each method of several arguments. */
 const signatures: Readonly<Record<string, string>> = {
+  equals: 'a, b',
+  lte: 'a, b',
+  concat: 'a, b',
+  compose: 'a, b',
+  alt: 'a, b',
+  ap: 'functions, a',
   map: 'f, a',
   chain: 'f, a',
   filter: 'f, a',
   contramap: 'f, a',
   extend: 'f, a',
   recover: 'f, a',
+  chainRec: 'f, seed',
   bimap: 'f, g, a',
   promap: 'f, g, a',
+  reduce: 'f, seed, a',
+  traverse: 'A, f, a',
 }
 
-const conventions: readonly { looks: string; adapted: (method: Method) => Method }[] = [
-  {
-    looks: 'seems to take its data first',
-    adapted:
-      (method) =>
-      (...args) =>
-        method(args.at(-1), ...args.slice(0, -1)),
-  },
-  {
-    looks: 'looks curried',
-    adapted:
-      (method) =>
-      (...args) =>
-        call(method(...args.slice(0, -1)), args.at(-1)),
-  },
+interface Convention {
+  readonly looks: string
+  /** The methods that it could apply to, by their signatures. */
+  readonly fits: RegExp
+  readonly callAs: (method: Method, args: readonly unknown[]) => unknown
+}
+
+const dataFirst = 'seems to take its data first'
+const conventions: readonly Convention[] = [
+  { looks: dataFirst, fits: /\bf,/, callAs: (method, args) => method(args.at(-1), ...args.slice(0, -1)) },
+  { looks: dataFirst, fits: /^f, seed, a|^functions/, callAs: (method, args) => method(...[...args].reverse()) },
+  { looks: dataFirst, fits: /^A/, callAs: (method, [A, f, a]) => method(A, a, f) },
+  { looks: 'looks curried', fits: /./, callAs: (method, args) => call(method(...args.slice(0, -1)), args.at(-1)) },
+  { looks: 'looks curried', fits: /,.*,/, callAs: (method, args) => args.reduce((f, arg) => call(f, arg), method) },
 ]
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
@@ -42,7 +50,7 @@ const isFunction = (value: unknown): boolean => typeof value === 'function'
 const looksMiscalled = ({ run: { thrown, left, setup } }: Failure): boolean =>
   thrown
     ? isError(thrown.error)
-    : Boolean(left.values?.some(isFunction)) &&
+    : [left.data, ...(left.values ?? [])].some(isFunction) &&
       !setup.inputs.some(({ name, typed }) => typed && isFunction(left.inputs?.[name]))
 
 function* failsOften(setup: Setup): MaybeAsync<boolean> {
@@ -62,8 +70,12 @@ export const callingConvention: Hint = {
   *explain(failure, retry) {
     if (!looksMiscalled(failure)) return undefined
     const { law, instance } = failure.run.setup
-    const called = methodsCalledBy(law).filter((name) => name in signatures)
-    for (const { looks, adapted } of conventions) {
+    for (const { looks, fits, callAs } of conventions) {
+      const called = methodsCalledBy(law).filter((name) => fits.test(signatures[name] ?? ''))
+      const adapted =
+        (method: Method): Method =>
+        (...args) =>
+          callAs(method, args)
       for (const names of [...called.map((name) => [name]), ...(called.length > 1 ? [called] : [])]) {
         if ((yield* retry({ instance: adapt(instance, names, adapted) })) !== 'held') continue
         // A method that is called wrongly fails on most inputs.

@@ -70,8 +70,9 @@ export const fromMethods = (source: object, names: MethodNames = {}): MethodInst
 
   // A common name such as `or` or `empty` means something else in a type that lacks the rest of the algebra.
   const belongs = (name: MethodName): boolean => {
-    const { goesWith } = translations[name]
-    return names[name] !== undefined || !goesWith || goesWith.some((other) => found[other] && belongs(other))
+    const { goesWith, notWith = [] } = translations[name]
+    const isKept = (other: MethodName): boolean => found[other] !== undefined && belongs(other)
+    return names[name] !== undefined || ((goesWith?.some(isKept) ?? true) && !notWith.some(isKept))
   }
   const kept = methodNames.filter((name) => found[name] && belongs(name))
   if (kept.length === 0) refuseNoMethods(finder)

@@ -31,6 +31,7 @@ interface Translation {
   readonly onClass?: true
   /** It is kept only beside one of these, unless the user names it. */
   readonly goesWith?: readonly MethodName[]
+  readonly notWith?: readonly MethodName[]
   /** Puts the arguments in Static Land's order. */
   readonly adapt?: (method: Method, finder: Finder) => Method
 }
@@ -73,7 +74,8 @@ export const translations: Readonly<Record<MethodName, Translation>> = {
   alt: { names: ['alt', 'or'], goesWith: ['map'] },
   zero: { names: ['zero'], onClass: true, goesWith: ['alt'] },
   extend: { names: ['extend'], goesWith: ['map'], adapt: functionsFirst },
-  extract: { names: ['extract'], goesWith: ['extend'] },
+  // A Maybe has an `extract` too, which may give nothing.
+  extract: { names: ['extract'], goesWith: ['extend'], notWith: ['alt', 'recover'] },
   raise: { names: ['raise', 'fail', 'err', 'left'], onClass: true, goesWith: ['recover'] },
   recover: { names: ['recover', 'orElse'], goesWith: ['chain'], adapt: functionsFirst },
 }

@@ -1,5 +1,6 @@
 import { fingerprint, mix } from '../compare/fingerprint'
 import type { Input } from '../define/given'
+import { isPrecondition } from '../generate/arbitrary'
 import { peek, type Sample } from '../generate/sample'
 import { adapt } from '../plan/instance'
 import { Observer } from '../run/observer'
@@ -76,7 +77,8 @@ export const conditionalCases = (setup: Setup): Cases => {
       try {
         if (required && !required(instance, values)) continue
         if (preferred?.(instance, values)) return option
-      } catch {
+      } catch (error) {
+        if (isPrecondition(error)) continue
         // The run will throw the same, and report it.
         return option
       }

@@ -1,7 +1,7 @@
-import * as fc from 'fast-check'
 import { CannotCompare } from '../compare/equality'
 import { answered, type Failure } from '../faults/fault-kind'
 import { faultKinds } from '../faults/index'
+import { isPrecondition } from '../generate/arbitrary'
 import type { Mode } from '../generate/side-log'
 import { type Fault, isFault, type Outcome } from '../report/result'
 import type { MaybeAsync } from '../run/maybe-async'
@@ -15,8 +15,6 @@ export type Trial = Failure | { readonly outcome: Exclude<Outcome, Fault>; reado
 export const isFailure = (trial: Trial): trial is Failure => isFault(trial.outcome)
 
 const isExhausted = ({ logs }: Run): boolean => logs.some((log) => log.exhausted)
-
-const isPrecondition = (error: unknown): boolean => fc.PreconditionFailure.isFailure(error)
 
 // If only one side calls `fc.pre`, the other's result is still nothing to judge by.
 const isSkipped = ({ premiseFailed, thrown, right }: Run): boolean =>

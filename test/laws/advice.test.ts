@@ -3,7 +3,7 @@ import { checkLaws, formatReport, observeIterable } from 'hkt-land/laws'
 import { print } from '../../laws/report/print'
 import { checkCase, firstResult, parts } from './support'
 
-const { List, Maybe, lists, maybes, some } = parts
+const { List, Maybe, lists, maybes, some, foldList, traverseList } = parts
 const { map } = List
 const onLists = { arbitrary: lists }
 const hintOf = async (instance, options) => (await firstResult(instance, options)).hint
@@ -121,6 +121,9 @@ describe('advice', () => {
     ['`map` seems to take its data first', { map: dataFirst(map) }],
     ['`chain` seems to take its data first', { ...List, chain: dataFirst(List.chain) }],
     ['`map` seems to take its data first', { ...List, map: dataFirst(map), chain: dataFirst(List.chain) }],
+    ['`ap` seems to take its data first', { map, ap: dataFirst(List.ap) }],
+    ['`reduce` seems to take its data first', { reduce: (xs, seed, f) => foldList(f, seed, xs) }],
+    ['`traverse` seems to take its data first', { traverse: (A, xs, f) => traverseList(A, f, xs) }],
   ])('%s', async (hint, instance) => {
     expect(await hintOf(instance, onLists)).toContain(hint)
   })
@@ -129,6 +132,11 @@ describe('advice', () => {
     const instance = { map: (f) => (xs) => map(f, xs) }
     await expect(firstResult(instance, onLists)).rejects.toThrow('`map` looks curried')
     expect(await hintOf(instance, { ...onLists, observe: observeIterable })).toContain('`map` looks curried')
+  })
+
+  test.each(['concat', 'equals'])('so is a curried %s', async (name) => {
+    const instance = { [name]: (a) => (b) => (name === 'concat' ? a + b : a === b) }
+    await expect(firstResult(instance, { arbitrary: fc.nat() })).rejects.toThrow(`\`${name}\` looks curried`)
   })
 
   test('a law that holds by chance with swapped arguments gets no such hint', async () => {

@@ -45,6 +45,11 @@ describe("fast-check's conventions", () => {
     expect([status, runs > 10 && runs < 60]).toEqual(['held', true])
   })
 
+  test('fc.pre does not hold up the search of a pool', async () => {
+    const report = await checkLaws({ equals: (a, b) => small(a) === b }, { arbitrary: fc.nat(160), runs: 60, seed: 1 })
+    expect(namesOf(report, 'held')).toHaveLength(3)
+  })
+
   test('a law that fc.pre always skips is untested', async () => {
     expect(await firstResult({ concat: () => fc.pre(false) }, { arbitrary: fc.nat() })).toMatchObject({
       status: 'untested',

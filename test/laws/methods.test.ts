@@ -69,6 +69,7 @@ describe('fromMethods', () => {
 
   test('a common name counts only beside the rest of its algebra', () => {
     expect(methodsOf(fromMethods({ plus() {}, negate() {}, or() {}, extract() {} }))).toBe('concat')
+    expect(methodsOf(fromMethods({ map() {}, alt() {}, extend() {}, extract() {} }))).toBe('map alt extend')
   })
 
   test.each([
