@@ -3,12 +3,15 @@ import { given } from '../define/given'
 import { isOverflow } from '../faults/exception'
 import type { Failure } from '../faults/fault-kind'
 import { now } from '../host'
+import { builtIns, optionals } from '../plan/instance'
 import type { MaybeAsync } from '../run/maybe-async'
 import type { Setup } from '../run/setup'
 import { differencesOf } from '../run/shown'
 import { drawCase } from './cases'
 import { grow, type Grown } from './grow'
 import { isFailure, runCheapTrial, runTrial } from './trial'
+
+const knownLaws = new Set<unknown>([...builtIns, ...optionals].flatMap(({ laws }) => laws))
 
 const maxGivenUp = 4
 const maxValues = 6
@@ -58,7 +61,8 @@ export function* searchLargeValues(plain: Setup, runs: number, deadline: number)
   const places = kinds.flatMap((input, index) => (input === given.value ? [index] : []))
   // A function of whole values reads all of one for each element, which makes its law costly too.
   const costly = (law.when ?? law.prefer ?? law.maxRuns) !== undefined || kinds.includes(given.fnOfValue)
-  if (places.length === 0 || costly) return undefined
+  // The user's own law may take a time that only the small values of its `arbitrary` make bearable.
+  if (places.length === 0 || costly || !knownLaws.has(law)) return undefined
   for (let attempt = 0; attempt < maxValues && now() <= deadline; attempt++) {
     // One such run can be long, so it is given up halfway once the time is over.
     const setup = { ...plain, seed: mix(plain.seed, attempt), deadline }
