@@ -21,6 +21,7 @@ const shapeCases = samples(9, listOf(item), listOf(item), index).flatMap(([xs, y
     [call('T.Head', xs), orNever(xs[0])],
     [call('T.Last', xs), orNever(xs.at(-1))],
     expecting('T.Tail', [xs], xs.slice(1)),
+    expecting('T.Init', [xs], xs.slice(0, -1)),
     expecting('T.Length', [xs], xs.length),
     expecting('T.Reverse', [xs], [...xs].reverse()),
     expecting('T.Take', [n, xs], xs.slice(0, n)),

@@ -80,6 +80,13 @@ exact<$<B.Extends<1, never>>, false>()
 exact<$<N.Add<1>>, never>()
 exact<$<N.Negate, 1, 'surplus'>, -1>()
 
+// Each member of a union of slot tuples is filled alone.
+exact<$<PartialApply<args, [_, 1] | [2, _]>, 'x'>, ['x', 1] | [2, 'x']>()
+exact<$<PartialApply<args, [_, 1] | [2]>, 'x', 'y'>, ['x', 1, 'y'] | [2, 'x', 'y']>()
+exact<$<PartialApply<args, [1, 2] | [3, 4]>>, [1, 2] | [3, 4]>()
+exact<Pipe<'x', [PartialApply<args, [_, 1] | []>]>, ['x', 1] | ['x']>()
+exact<$<T.Map<PartialApply<args, [_, 1] | []>>, ['x']>, [['x', 1] | ['x']]>()
+
 // A lone type argument is the second operand.
 exact<$<N.Sub<10>, 3>, -7>()
 exact<$<N.Sub<10, _>, 3>, 7>()

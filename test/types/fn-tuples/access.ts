@@ -84,3 +84,24 @@ exact<$<T.Drop<1>, [...any[], any]>, [...any[], any] | []>()
 exact<$<T.SplitAt<1>, [1, 2] | [3]>, [[1], [2]] | [[3], []]>()
 exact<$<T.SplitAt<0 | 1>, [1]>, [[], [1]] | [[1], []]>()
 exact<$<T.SplitAt<-1>, [1]>, never>()
+
+exact<$<T.Init, [1, 2, 3]>, [1, 2]>()
+exact<$<T.Init, readonly [1]>, []>()
+exact<$<T.Init, []>, []>()
+exact<$<T.Init, [1, 2?]>, [] | [1]>()
+exact<$<T.Init, [...1[], 2]>, 1[]>()
+exact<$<T.Init, [1, 2, ...3[]]>, [1] | [1, 2, ...3[]]>()
+exact<$<T.Init, 1[]>, 1[]>()
+// @ts-expect-error it drops the last item
+exact<$<T.Init, [1, 2]>, [2]>()
+
+// A branded tuple is as well known as a plain one.
+type Branded<Items> = Items & { brand: 'point' }
+exact<$<T.Length, Branded<[1, 2]>>, 2>()
+exact<$<T.Length, Branded<[]>>, 0>()
+exact<$<T.Length, Branded<1[]>>, number>()
+exact<$<T.Reverse, Branded<readonly [1, 2?]>>, [1] | [2, 1]>()
+exact<$<T.Head, Branded<[1, ...2[]]>>, 1>()
+exact<$<T.Prepend<0>, Branded<[1]>>, [0, 1]>()
+exact<$<T.Map<T.Create>, Branded<[1, 2]>>, [[1], [2]]>()
+exact<$<T.Flatten, [Branded<[1, 2]>]>, [1, 2]>()
