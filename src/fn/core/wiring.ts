@@ -109,7 +109,10 @@ type Plans<F extends Callable, Slots extends readonly unknown[]> = Slots extends
   ? PlanFor<F, Layout<Slots>, Slots, F['~input']>
   : never
 
-export type PlanOf<F extends Callable> = F extends { '~checked': true } ? General<F> : Plans<F, F['~slots']>
+/** A function that extends `Returns` has a plan that takes nothing, so its calls go the general way, which checks them. */
+export type PlanOf<F extends Callable> = F extends { '~checked': true }
+  ? Quick<Unwired<F>, never, never>
+  : Plans<F, F['~slots']>
 
 /** The count of slots, and their layout, where two are open. Functions with more slots take any number of arguments. */
 type TwoOpen = '2' | '3' | '3x' | '3_x' | '3__x'
