@@ -1,7 +1,7 @@
 import type { Primitive } from './basics'
 import type { IsAny } from './conditions'
 import type { IsAmong } from './support/identity'
-import type { Marks, MayHaveIndexSignature } from './support/keys'
+import type { LacksNothing, MayHaveIndexSignature } from './support/keys'
 import type { IsCertain, JointKeys, OwnFields, ValueMeeting } from './support/overlay'
 import type { PendingValues } from './support/pending'
 import type { IsRecord } from './support/shapes'
@@ -28,8 +28,7 @@ export type DeepMerge<A, B> =
 // prettier-ignore
 type IsPlain<T> =
   MayHaveIndexSignature<T> extends true ? false
-  : undefined extends Marks<T>[keyof T] ? false
-  : keyof T extends string ? true
+  : keyof T extends string ? LacksNothing<T>
   : false
 
 type Replacing<A, New, K> = New extends Primitive ? New : K extends keyof A ? Surely<A[K], New> : New

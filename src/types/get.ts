@@ -1,5 +1,5 @@
-import type { IsAnyOrUnknown, HasUnlistedKeys } from './support/shapes'
-import type { FirstStep, IsEmptyPath, KeyAt, MayFind, MayGoOn, PendingPath, PlainKeys } from './support/steps'
+import type { HasUnlistedKeys, IsAnyOrUnknown } from './support/shapes'
+import type { FirstStep, KeyAt, MayFind, MayGoOn, PendingPath, PlainKeys } from './support/steps'
 
 /**
  * The value at a path, or `undefined` if there is none. A path is text such as `a.b[0].c` or `a.b.0.c`, where the step
@@ -17,7 +17,7 @@ export type Get<T, P extends string | readonly PropertyKey[]> =
   : P extends `${infer Step extends PlainKeys<T>}.${infer Rest}` ? Get<T[Step], Rest>
   : P extends PlainKeys<T> ? T[P]
   : IsAnyOrUnknown<T> extends true ? T
-  : IsEmptyPath<T, P> extends true ? T
+  : P extends '' | readonly [] ? T
   : Take<T, P, FirstStep<T, P>>
 
 // prettier-ignore

@@ -14,7 +14,7 @@ import type { HasUnlistedKeys, List } from './support/shapes'
 export type Paths<T> =
   T extends Pending<AllPaths<T>> ? never : AllPaths<T> extends infer All extends string ? All : never
 
-type MayHaveAnyKey<T> = unknown extends T ? true : object extends T ? HasUnlistedKeys<Extract<T, object>> : false
+type MayHaveAnyKey<T> = unknown extends T ? true : HasUnlistedKeys<Extract<T, object>>
 
 /** T itself is entered whatever it is. A built-in object further in is a leaf. */
 // prettier-ignore

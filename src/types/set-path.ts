@@ -1,9 +1,9 @@
+import type { Primitive } from './basics'
 import type { Change, ChangeAt } from './support/change-at'
 import type { Present } from './support/keys'
 import type { Pending } from './support/pending'
 import type { List } from './support/shapes'
 import type { IsEmptyPath, PlainKeys } from './support/steps'
-import type { Primitive } from './basics'
 
 /** The keys that one mapped type can replace. */
 type FieldKeys<T> = T extends Primitive | List ? never : PlainKeys<T>

@@ -4,7 +4,7 @@ import type { Merge } from './merge'
 import type { DistributedOmit, DistributedPick } from './pick'
 import type { AllKeys, Fields, NamedKeys, Present, Spellings, WideKeys } from './support/keys'
 import type { Pending } from './support/pending'
-import type { IsAnyOrUnknown, Flat, IsRecord } from './support/shapes'
+import type { Flat, IsAnyOrUnknown, IsRecord } from './support/shapes'
 
 /**
  * The intersection of the members, which is `unknown` for none.

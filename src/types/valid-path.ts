@@ -2,7 +2,7 @@ import type { Primitive } from './basics'
 import type { Fields, NamedKeys, Printed, WideKeys } from './support/keys'
 import type { Pending } from './support/pending'
 import type { HasUnlistedKeys, List } from './support/shapes'
-import type { FirstStep, IsEmptyPath, KeyAt, MayFind, PendingPath } from './support/steps'
+import type { FirstStep, KeyAt, MayFind, PendingPath } from './support/steps'
 
 /** What each member of T says of a path: `'yes'`, `'perhaps'` for a wide step, or nothing. */
 // prettier-ignore
@@ -28,7 +28,7 @@ type EachPath<P> = P extends readonly [infer Step, ...infer Rest]
     : never
   : P
 
-type Judged<T, P> = P extends unknown ? (IsEmptyPath<T, P> extends true ? true : Verdict<Search<T, P>>) : never
+type Judged<T, P> = P extends unknown ? (P extends '' | readonly [] ? true : Verdict<Search<T, P>>) : never
 
 /**
  * Whether some member of T has each step of a path, which is written as for `Get`. Below `any` and `unknown` it is
@@ -74,7 +74,7 @@ type Refusing<P, Paths> = Paths extends unknown ? (P extends Paths ? never : Pat
 
 type Suggestions<T, P> = Refusing<
   P,
-  P extends string ? Joined<Corrections<T, P>> : P extends unknown[] ? Corrections<T, P> : Readonly<Corrections<T, P>>
+  [P] extends [string] ? Joined<Corrections<T, P>> : P extends unknown[] ? Corrections<T, P> : Readonly<Corrections<T, P>>
 >
 
 /**

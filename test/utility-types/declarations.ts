@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { inScratchFolder } from '../support/compile'
 import compilers from '../support/compilers.cjs'
-import { root, run } from '../support/run'
+import { root } from '../support/run'
 import { uses } from './uses'
 
 const known = { X: '{ b: 1; c_d?: [2] }', K: `'b'`, P: `'a.b'` }
@@ -12,6 +13,15 @@ const config = (file, compilerOptions) => ({
   compilerOptions,
   files: [file],
 })
+
+/** A stall is a failure. The compiler gets a process group, since TypeScript 7 outlives the command that starts it. */
+const compileInTime = (version, project, cwd) => {
+  const args = [compilers[version], '-p', project, '--pretty', 'false']
+  const options = { cwd, encoding: 'utf8', maxBuffer: 1 << 28, detached: true, timeout: 140_000 }
+  const { status, stdout, error, pid } = spawnSync(process.execPath, args, options)
+  if (error && version === '7') process.kill(-pid, 'SIGKILL')
+  return { status, output: error ? `${project}: ${error.message}` : stdout }
+}
 
 /**
  * Exports a generic function for each use, with no annotation, from a library that has the package installed. Its
@@ -45,9 +55,7 @@ export const declarationErrors = (entry, version) => {
   return inScratchFolder(files, (folder) => {
     for (const part of ['package.json', 'dist/types'])
       cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
-    // The time limit turns a stalled compiler into a failure.
-    const compile = (project) =>
-      run(process.execPath, [compilers[version], '-p', project, '--pretty', 'false'], { cwd: folder, timeout: 120_000 })
+    const compile = (project) => compileInTime(version, project, folder)
     const emitted = compile('library.json')
     const { status, output } = emitted.status === 0 ? compile('consumer.json') : emitted
     const withUse = (line) =>

@@ -65,12 +65,12 @@ type ChangedKeys<F extends Fn, K> = K extends unknown
     : K
   : never
 
-/** A list whose indices F leaves as they are stays a list. */
+/** A list whose indices F leaves as they are stays a list. The first index speaks for an array. */
 // prettier-ignore
 export type Renamed<T, F extends Fn> =
   T extends unknown
     ? IsBareList<T> extends false ? Unless<Misfits<F, keyof T>, Reshaped<T, WithNames<T, F>>>
-      : [ChangedKeys<F, keyof Fields<T>>] extends [never] ? T
+      : [ChangedKeys<F, number extends keyof Fields<T> ? 0 : keyof Fields<T>>] extends [never] ? T
       : WithNames<Fields<T>, F>
     : never
 

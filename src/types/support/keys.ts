@@ -21,15 +21,16 @@ export type WideKeys<T, K extends PropertyKey = keyof T> = K extends unknown
     : never
   : never
 
-/** The keys and modifiers of T, with nothing in the values that could be mistaken for them. */
+/** The keys and modifiers of T, without its values. */
 export type Marks<T> = { [K in keyof T]: 0 }
 
+/** Whether T has no optional key. */
+export type LacksNothing<T> = T extends { [K in keyof T]-?: unknown } ? true : false
+
 /** The named keys that have a `?`. */
-export type MarkedOptional<T> = Undefinable<Marks<T>, NamedKeys<T>>
+export type MarkedOptional<T> = LacksNothing<T> extends true ? never : Lacking<Marks<T>, NamedKeys<T>>
 
-type Undefinable<T, K> = undefined extends T[K & keyof T] ? EachUndefinable<T, K & keyof T> : never
-
-type EachUndefinable<T, K extends keyof T> = K extends unknown ? (undefined extends T[K] ? K : never) : never
+type Lacking<T, K extends PropertyKey> = K extends unknown ? (T extends Record<K, 0> ? never : K) : never
 
 /** What a key holds when it is there: `T[K]` without the `undefined` that `?` adds. */
 export type Present<T, K extends keyof T> = Required<T>[K]

@@ -78,10 +78,6 @@ export type Reshaped<T, Edited> =
   : SignatureOf<T> & Edited
 
 /** Whether T is `object`, which says nothing of its keys and so may have any. `{}` is read as having none. */
-export type HasUnlistedKeys<T> = keyof T extends never
-  ? [T, object] extends [object, T]
-    ? TakesNoText<T>
-    : false
-  : false
-
-type TakesNoText<T> = string extends T ? false : true
+// prettier-ignore
+export type HasUnlistedKeys<T> =
+  keyof T extends never ? (string extends T ? false : object extends T ? true : false) : false

@@ -17,7 +17,7 @@ type Odd = `${string}.${string}` | `${string}[${string}`
 export type PlainKeys<T> = keyof T & Odd extends never ? keyof T & string : never
 
 /** Whether a path has no steps, and so leads to T itself. */
-export type IsEmptyPath<T, P> = P extends Exclude<'', keyof T> | readonly [] ? true : false
+export type IsEmptyPath<T, P> = P extends Exclude<'', keyof T> ? true : false
 
 /**
  * A path that is not empty, as `[step]` or `[step, rest]`. In text, a key of T that has a dot or a bracket in it counts

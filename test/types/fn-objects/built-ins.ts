@@ -29,6 +29,7 @@ exact<$<O.Partial, { (): 1; a: 2 }>, (() => 1) & { a?: 2 }>()
 exact<$<O.Readonly, Set<1> & { name: 'a' }>, Readonly<Set<1> & { name: 'a' }>>()
 exact<$<O.MapKeys<S.Prepend<'at'>>, [7, 8]>, { at0: 7; at1: 8 }>()
 exact<$<O.MapKeys<Identity>, [7, 8]>, [7, 8]>()
+exact<$<O.MapKeys<Shout>, 7[]>, 7[]>()
 exact<$<O.CamelCase, 7[]>, 7[]>()
 
 // Records that only look like built-in objects
