@@ -3,7 +3,7 @@ import type { IsAny } from './conditions'
 import type { IsAmong } from './support/identity'
 import type { LacksNothing, MayHaveIndexSignature } from './support/keys'
 import type { IsCertain, JointKeys, OwnFields, ValueMeeting } from './support/overlay'
-import type { PendingValues } from './support/pending'
+import type { Pending, PendingValues } from './support/pending'
 import type { IsRecord } from './support/shapes'
 
 /**
@@ -17,7 +17,7 @@ import type { IsRecord } from './support/shapes'
  */
 // prettier-ignore
 export type DeepMerge<A, B> =
-  A extends PendingValues<A> | PendingValues<B> ? never
+  A extends Pending<PendingValues<A> | PendingValues<B>> ? never
   : B extends unknown
     ? false extends IsPlain<A> | IsPlain<B>
       ? IsAny<A | B> extends true ? A | B : Overlaid<OwnFields<A>, OwnFields<B>>

@@ -60,8 +60,13 @@ type Picked<T, Steps extends unknown[]> =
  * DeepPick<{ id: 1; n: 2; by?: { name: 3; age: 4 } | null }, 'id' | 'by.name'> // { id: 1; by?: { name: 3 } | null }
  * DeepPick<{ list: { a: 1; b: 2 }[] }, 'list.number.a'> // { list: { a: 1 }[] }
  */
-export type DeepPick<T, P extends string> =
-  T extends Pending<P> ? never : T extends Primitive ? T : IsAnyOrUnknown<T> extends true ? T : Picked<T, Split<T, P>>
+export type DeepPick<T, P extends string> = T extends Pending<T> | Pending<P>
+  ? never
+  : T extends Primitive
+    ? T
+    : IsAnyOrUnknown<T> extends true
+      ? T
+      : Picked<T, Split<T, P>>
 
 type WithoutPaths<Value, Steps> = [Rests<Steps>] extends [never] ? Value : DeepOmit<Value, Rests<Steps>>
 
@@ -84,5 +89,10 @@ type Omitted<T, Steps extends unknown[]> =
  * @example
  * DeepOmit<{ id: 1; by?: { name: 3; age: 4 } | null }, 'id' | 'by.age'> // { by?: { name: 3 } | null }
  */
-export type DeepOmit<T, P extends string> =
-  T extends Pending<P> ? never : T extends Primitive ? T : IsAnyOrUnknown<T> extends true ? T : Omitted<T, Split<T, P>>
+export type DeepOmit<T, P extends string> = T extends Pending<T> | Pending<P>
+  ? never
+  : T extends Primitive
+    ? T
+    : IsAnyOrUnknown<T> extends true
+      ? T
+      : Omitted<T, Split<T, P>>

@@ -3,6 +3,7 @@ import type { IsAny } from './conditions'
 import type { Identical } from './support/identity'
 import type { Fields, MarkedOptional, NamedKeys } from './support/keys'
 import type { CertainKeys } from './support/overlay'
+import type { Pending } from './support/pending'
 import type { Callable, HasUnlistedKeys } from './support/shapes'
 
 /** K itself, in a form that can index a T that is still generic. */
@@ -18,7 +19,7 @@ type UnlistedKeys<T> = (Record<string, never> & { any: PropertyKey })[HasUnliste
  * KeysOfUnion<{ a: 1 } | { b: 2 }> // 'a' | 'b'
  * KeysOfUnion<[7, 8]> // 0 | 1
  */
-export type KeysOfUnion<T> = T extends unknown ? (keyof Fields<T> & keyof T) | UnlistedKeys<T> : never
+export type KeysOfUnion<T> = T extends Pending<T> ? never : (keyof Fields<T> & keyof T) | UnlistedKeys<T>
 
 /**
  * The union of the values, or of a list's items.
@@ -26,11 +27,8 @@ export type KeysOfUnion<T> = T extends unknown ? (keyof Fields<T> & keyof T) | U
  * @example
  * ValueOf<{ a: 1; b: 2 } | [3]> // 1 | 2 | 3
  */
-export type ValueOf<T> = T extends unknown
-  ? HasUnlistedKeys<T> extends true
-    ? unknown
-    : Fields<T>[keyof Fields<T>]
-  : never
+export type ValueOf<T> =
+  T extends Pending<T> ? never : HasUnlistedKeys<T> extends true ? unknown : Fields<T>[keyof Fields<T>]
 
 /**
  * The union of the `[key, value]` pairs.
@@ -39,11 +37,12 @@ export type ValueOf<T> = T extends unknown
  * Entry<{ a: 1; b?: 2 }> // ['a', 1] | ['b', 2 | undefined]
  */
 // `keyof` lets an index signature swallow the named keys, so those are visited apart.
-export type Entry<T> = T extends unknown
-  ? HasUnlistedKeys<T> extends true
-    ? [PropertyKey, unknown]
-    : Pairs<Fields<T>, keyof Fields<T>> | Pairs<Fields<T>, NamedKeys<Fields<T>>>
-  : never
+export type Entry<T> =
+  T extends Pending<T>
+    ? never
+    : HasUnlistedKeys<T> extends true
+      ? [PropertyKey, unknown]
+      : Pairs<Fields<T>, keyof Fields<T>> | Pairs<Fields<T>, NamedKeys<Fields<T>>>
 
 type Pairs<T, K> = K extends keyof T ? [K, T[K]] : never
 
@@ -53,7 +52,7 @@ type Pairs<T, K> = K extends keyof T ? [K, T[K]] : never
  * @example
  * KnownKeys<{ [key: string]: number; id: 1 }> // 'id'
  */
-export type KnownKeys<T> = T extends Primitive ? never : AsKeyOf<T, NamedKeys<Fields<T>>>
+export type KnownKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, NamedKeys<Fields<T>>>
 
 /**
  * The named keys that have a `?`.
@@ -61,7 +60,7 @@ export type KnownKeys<T> = T extends Primitive ? never : AsKeyOf<T, NamedKeys<Fi
  * @example
  * OptionalKeys<{ a?: 1; b: 2 | undefined }> // 'a'
  */
-export type OptionalKeys<T> = T extends Primitive ? never : AsKeyOf<T, MarkedOptional<Fields<T>>>
+export type OptionalKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, MarkedOptional<Fields<T>>>
 
 /**
  * The named keys that have no `?`.
@@ -69,10 +68,13 @@ export type OptionalKeys<T> = T extends Primitive ? never : AsKeyOf<T, MarkedOpt
  * @example
  * RequiredKeys<{ a?: 1; b: 2 | undefined }> // 'b'
  */
-export type RequiredKeys<T> = T extends Primitive ? never : AsKeyOf<T, CertainKeys<Fields<T>>>
+export type RequiredKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, CertainKeys<Fields<T>>>
 
-/** Only a test of identity sees `readonly`. It is made on a copy of T whose fields differ in nothing else. */
-type MarkedReadonly<T, K = NamedKeys<T>, Marks = { [P in keyof T]-?: 0 }> = K extends keyof Marks
+/** A copy of T whose fields differ only in `readonly`. Without the conditional, those of a generic T would pass for equal. */
+type ReadonlyMarks<T> = T extends unknown ? { [K in keyof T]-?: 0 } : never
+
+/** Only a test of identity sees `readonly`. */
+type MarkedReadonly<T, K = NamedKeys<T>, Marks = ReadonlyMarks<T>> = K extends keyof Marks
   ? Identical<Pick<Marks, K>, Record<K, 0>> extends true
     ? never
     : K
@@ -84,7 +86,7 @@ type MarkedReadonly<T, K = NamedKeys<T>, Marks = { [P in keyof T]-?: 0 }> = K ex
  * @example
  * ReadonlyKeys<{ readonly a: 1; b: readonly 2[] }> // 'a'
  */
-export type ReadonlyKeys<T> = T extends Primitive ? never : AsKeyOf<T, MarkedReadonly<Fields<T>>>
+export type ReadonlyKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, MarkedReadonly<Fields<T>>>
 
 /**
  * The named keys that are not `readonly`.
@@ -92,7 +94,9 @@ export type ReadonlyKeys<T> = T extends Primitive ? never : AsKeyOf<T, MarkedRea
  * @example
  * MutableKeys<{ readonly a: 1; b: readonly 2[] }> // 'b'
  */
-export type MutableKeys<T> = T extends Primitive ? never : AsKeyOf<T, Exclude<KnownKeys<T>, ReadonlyKeys<T>>>
+export type MutableKeys<T> = T extends Primitive | Pending<T>
+  ? never
+  : AsKeyOf<T, Exclude<KnownKeys<T>, ReadonlyKeys<T>>>
 
 type MayHold<T, K, N> = K extends keyof T ? (N extends T[K] ? K : never) : never
 
@@ -103,7 +107,7 @@ type MayHold<T, K, N> = K extends keyof T ? (N extends T[K] ? K : never) : never
  * NullableKeys<{ a: 1 | null; b?: 2; c: 3 }> // 'a' | 'b'
  * NullableKeys<{ a: 1 | null; b?: 2; c: 3 }, null> // 'a'
  */
-export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive
+export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive | Pending<T>
   ? never
   : AsKeyOf<T, MayHold<T, KnownKeys<T>, N>>
 
@@ -113,7 +117,9 @@ export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive
  * @example
  * NonNullableKeys<{ a: 1 | null; b?: 2; c: 3; d: unknown }> // 'c'
  */
-export type NonNullableKeys<T> = T extends Primitive ? never : AsKeyOf<T, Exclude<KnownKeys<T>, NullableKeys<T>>>
+export type NonNullableKeys<T> = T extends Primitive | Pending<T>
+  ? never
+  : AsKeyOf<T, Exclude<KnownKeys<T>, NullableKeys<T>>>
 
 // prettier-ignore
 type HoldsFunction<T, K> = K extends keyof T
@@ -129,7 +135,7 @@ type HoldsFunction<T, K> = K extends keyof T
  * @example
  * FunctionKeys<{ a(): void; b?: () => 1; c: string; d: any }> // 'a' | 'b'
  */
-export type FunctionKeys<T> = T extends Primitive ? never : AsKeyOf<T, HoldsFunction<T, KnownKeys<T>>>
+export type FunctionKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, HoldsFunction<T, KnownKeys<T>>>
 
 /**
  * The named keys that are not `FunctionKeys`.
@@ -137,7 +143,9 @@ export type FunctionKeys<T> = T extends Primitive ? never : AsKeyOf<T, HoldsFunc
  * @example
  * NonFunctionKeys<{ a(): void; b?: () => 1; c: string; d: any }> // 'c' | 'd'
  */
-export type NonFunctionKeys<T> = T extends Primitive ? never : AsKeyOf<T, Exclude<KnownKeys<T>, FunctionKeys<T>>>
+export type NonFunctionKeys<T> = T extends Primitive | Pending<T>
+  ? never
+  : AsKeyOf<T, Exclude<KnownKeys<T>, FunctionKeys<T>>>
 
 type Holds<T, K, V> = K extends keyof T ? ([T[K]] extends [V] ? K : never) : never
 
@@ -147,4 +155,4 @@ type Holds<T, K, V> = K extends keyof T ? ([T[K]] extends [V] ? K : never) : nev
  * @example
  * KeysByValue<{ a: 1; b: 2 | 'x'; c?: 3 }, number> // 'a'
  */
-export type KeysByValue<T, V> = T extends Primitive ? never : AsKeyOf<T, Holds<T, KnownKeys<T>, V>>
+export type KeysByValue<T, V> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, Holds<T, KnownKeys<T>, V>>

@@ -22,7 +22,7 @@ type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
  */
 // prettier-ignore
 export type Spread<A, B> =
-  A extends Pending<B> ? never
+  A extends Pending<A> | Pending<B> ? never
   : IsAny<A> extends true ? A
   : B extends unknown ? (IsAny<B> extends true ? B : Overlaid<OwnFields<A>, OwnFields<B>>)
   : never
@@ -40,7 +40,7 @@ type Unreplaced<A, B> = {
  */
 // prettier-ignore
 export type Merge<A, B> =
-  A extends Pending<B> ? never
+  A extends Pending<A> | Pending<B> ? never
   : IsAny<A> extends true ? A
   : B extends unknown ? (IsAny<B> extends true ? B : Flat<Unreplaced<OwnFields<A>, OwnFields<B>> & OwnFields<B>>)
   : never
@@ -55,7 +55,7 @@ type Shared<B, Keys> = B extends unknown ? { [K in keyof B as K extends Keys ? K
  */
 // prettier-ignore
 export type Overwrite<A, B> =
-  A extends Pending<B> ? never
+  A extends Pending<A> | Pending<B> ? never
   : IsAny<B> extends true ? B
   : A extends Primitive ? A
   : Merge<A, Shared<OwnFields<B>, Spellings<keyof OwnFields<A>>>>

@@ -21,7 +21,9 @@ export type Simplify<T> = T extends Primitive ? T : IsRecord<T> extends true ? F
  * Mutable<{ readonly a: readonly [1] }> // { a: readonly [1] }
  * Mutable<ReadonlySet<1>> // Set<1>
  */
-export type Mutable<T> = T extends Primitive ? T : WithAccess<T, 'mutable', { -readonly [K in keyof T]: T[K] }>
+export type Mutable<T> = T extends Primitive | Pending<T>
+  ? T
+  : WithAccess<T, 'mutable', { -readonly [K in keyof T]: T[K] }>
 
 /** T with Part in place of its keys K. If those are all its keys it is Whole, so that a list stays a list. */
 type Modified<T, K extends keyof T | KeysOfUnion<T>, Part, Whole> = Reshaped<

@@ -14,7 +14,7 @@ type Renamed<T, M> = M extends unknown
  * RenameKeys<{ _id?: 1; b: 2 }, { _id: 'id' }> // { id?: 1; b: 2 }
  */
 export type RenameKeys<T, M extends { [K in keyof M]: PropertyKey }> =
-  T extends PendingValues<M> ? never : Reshaped<T, Renamed<Fields<T>, M>>
+  T extends Pending<PendingValues<M>> ? never : Reshaped<T, Renamed<Fields<T>, M>>
 
 type Inverted<T> = T extends unknown ? { [K in keyof T as T[K] & PropertyKey]: K } : never
 

@@ -74,7 +74,11 @@ type Refusing<P, Paths> = Paths extends unknown ? (P extends Paths ? never : Pat
 
 type Suggestions<T, P> = Refusing<
   P,
-  [P] extends [string] ? Joined<Corrections<T, P>> : P extends unknown[] ? Corrections<T, P> : Readonly<Corrections<T, P>>
+  [P] extends [string]
+    ? Joined<Corrections<T, P>>
+    : P extends unknown[]
+      ? Corrections<T, P>
+      : Readonly<Corrections<T, P>>
 >
 
 /**

@@ -7,7 +7,8 @@ import type { ItemAt } from '../tuples/access'
 import type { Whole } from '../tuples/count'
 import type { Variants } from '../tuples/shape'
 
-export type AnyFunction = (...parameters: never) => unknown
+// Read from a tuple, it carries no name, so a `Misfit` in a declaration file spells it out.
+export type AnyFunction = [(...parameters: never) => unknown][0]
 
 /** A signature in parts. Inference finds nothing in `any`, so that case is spelled out. */
 // prettier-ignore

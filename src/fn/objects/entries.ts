@@ -9,7 +9,7 @@ import type { DeclaredOutput } from '../core/outline'
 import type { Run2, Test2 } from '../core/run'
 
 /** A key and a value, or a list of unknown length, which is what splitting a wide string gives. */
-export type KeyAndValue = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[]
+export type KeyAndValue = [readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[]][0]
 
 export type FromPairs<Entries extends KeyAndValue> = [Entries] extends [unknown]
   ? { [Pair in Entries as Pair[0] & PropertyKey]: Pair[1] }

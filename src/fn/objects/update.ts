@@ -7,7 +7,8 @@ import type { MisfitIn, Unless } from '../core/misfit'
 import type { Outline } from '../core/outline'
 import type { Run } from '../core/run'
 
-export type MaybeObject = object | null | undefined
+// Read from a tuple, it carries no name, so a `Misfit` in a declaration file spells it out.
+export type MaybeObject = [object | null | undefined][0]
 
 // prettier-ignore
 export type Updated<T, Path, New> =

@@ -1,8 +1,11 @@
 // A declaration file can name a conditional type only if it stopped at its first test. One that stops further in is
 // printed in full, with helpers that users cannot import. So a public alias waits for all it needs in that first test.
 
-/** `never`, once X is no type parameter. Until then, `T extends Pending<X>` waits too. */
-export type Pending<X> = [X] extends [unknown] ? never : never
+/**
+ * `never`, once X is no type parameter. Until then, `T extends Pending<X>` waits too. The compiler cannot measure
+ * variance through `-?`, so it compares a user's `Box<1>` and `Box<number>`, with such a test in them, by their members.
+ */
+export type Pending<X> = 0 extends { [_ in [X] extends [unknown] ? 'known' : never]-?: 0 } ? never : never
 
 /** `Pending` for each value of T. They are taken one by one, since an `unknown` one would swallow their union. */
 // prettier-ignore

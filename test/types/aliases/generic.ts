@@ -7,6 +7,8 @@ export function keys<T extends object, Open>(object: T, open: Open, key: AnyKey<
   type Picked = [Pick<T, AnyKey<T>>, Pick<Open, AnyKey<Open>>]
   // @ts-expect-error they are keys of T only
   void open[key]
+  // @ts-expect-error T may have such keys
+  make<L.ReadonlyKeys<T>>() satisfies never
   return [object[key], open[openKey], undefined as Picked | undefined]
 }
 type AnyKey<T> =
@@ -125,3 +127,20 @@ store.read('a.d')
 // A test waits for its argument, whatever the constraint
 type Tests<T extends object> = [L.IsAny<T>, L.IsNever<T>, L.IsUnknown<T>, L.IsEqual<[T], [Date]>]
 exact<[Tests<any>, Tests<Date>], [[true, false, false, false], [false, false, false, true]]>()
+
+// Two uses of a generic interface compare as their members do
+interface Views<T> {
+  merged: L.Merge<T, { a: 1 }>
+  layered: L.DeepMerge<{ a: 1 }, T>
+  picked: L.DeepPick<T, 'n'>
+  value: L.ValueOf<T>
+  key: L.OptionalKeys<T>
+}
+interface Fixed<T> {
+  key: L.ReadonlyKeys<T>
+}
+exact<
+  [L.Extends<Views<{ n: 1 }>, Views<{ n: number }>>, L.Extends<Views<{ n: number }>, Views<{ n: 1 }>>],
+  [true, false]
+>()
+exact<L.Extends<Fixed<{ readonly n: 1 }>, Fixed<{}>>, false>()
