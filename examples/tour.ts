@@ -91,3 +91,7 @@ const careless: Functor<'tour/Maybe'> = {
 const caught = await checkLaws(careless, { seed, arbitrary: maybes })
 assert.ok(!caught.ok)
 console.log(formatReport(caught))
+
+heading('5. The other parts')
+
+await import('./support/tour-stops')
