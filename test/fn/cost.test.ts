@@ -44,7 +44,7 @@ const hotscript = {
 }
 
 /** About 3% above the measured total, and under a third of hotscript's. */
-const budget = 71_000
+const budget = 73_500
 
 const total = (numbers) => numbers.reduce((sum, n) => sum + n, 0)
 

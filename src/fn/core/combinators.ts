@@ -29,7 +29,8 @@ export interface PartialApply<F extends Fn, Slots extends readonly unknown[]> ex
  */
 export interface Identity<X = unset> extends Fn {
   '~slots': [X]
-  '~plain': true
+  '~transparent': true
+  '~output': this['arg0']
   return: this['arg0']
 }
 
@@ -40,6 +41,8 @@ export interface Identity<X = unset> extends Fn {
  * Call<Constant<1>, 2> // 1
  */
 export interface Constant<Value> extends Fn {
+  '~transparent': true
+  '~output': Value
   return: Value
 }
 

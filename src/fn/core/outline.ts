@@ -48,16 +48,21 @@ export type Outline<F extends Callable, Args extends List> = F extends { '~outpu
   : Unchecked<F, Args>['return']
 
 /** What is surely a result: F's `return`, unless F hides that behind a declared output. */
-export type Returned<F extends Callable, Args extends List> = F extends { '~output': unknown }
+export type Returned<F extends Callable, Args extends List> = F extends { '~output': unknown; '~transparent'?: never }
   ? never
   : Unchecked<F, Args>['return']
 
-/** Whether F is a user's function, which has no slots, or one that only gives an argument back. */
-export type IsPlain<F extends Callable> = F extends { '~plain': true }
+/**
+ * Whether a value of F's `return` type can be assigned to a call that has not started. It can if F is marked so,
+ * or is a user's function, which has no slots. The compiler is too lax about the code of other built-in functions.
+ */
+export type IsTransparent<F extends Callable> = F extends { '~transparent': true }
   ? true
-  : unknown[] extends F['~slots']
-    ? true
-    : false
+  : F extends { '~output': unknown }
+    ? false
+    : unknown[] extends F['~slots']
+      ? true
+      : false
 
-/** What can be assigned to a call that has not started. The compiler is too lax about the code of most built-in functions. */
-export type Accepted<F extends Callable, Args extends List> = IsPlain<F> extends true ? Returned<F, Args> : never
+/** What can be assigned to a call that has not started. */
+export type Accepted<F extends Callable, Args extends List> = IsTransparent<F> extends true ? Returned<F, Args> : never

@@ -6,7 +6,7 @@ import type { SlotsAround } from './combinators'
 import type { Backwards, FlowAll, Follow, Link, Linked, Ongoing, Takes } from './flow'
 import type { Callable, Fn } from './fn'
 import type { Checked, OnlyMisfits } from './misfit'
-import type { IsPlain, Outline, Returned } from './outline'
+import type { IsTransparent, Outline, Returned } from './outline'
 import type { PendingCall } from './pending'
 import type { unset } from './slots'
 import type { Held, Phase, Waiting } from './waiting'
@@ -26,7 +26,7 @@ type FlowOutline<Args extends List, Stages> = Stages extends readonly [
     : unknown
 
 type FlowAccepted<X, Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
-  ? [IsPlain<First>, Extract<First, { '~output': unknown }>] extends [true, never]
+  ? IsTransparent<First> extends true
     ? FlowAccepted<Returned<First, [X]>, Later>
     : never
   : Stages extends readonly []

@@ -22,7 +22,7 @@ export interface args<Constraint extends readonly unknown[] = unknown[]> extends
  */
 export interface arg<Index extends number, Constraint = unknown> extends Fn {
   '~slots': [Index] extends [unknown] ? [] : never
-  '~plain': true
+  '~transparent': true
   '~captures': [index: Index, constraint: Constraint]
   return: Only<Item<this['args'], Index>, Constraint>
 }

@@ -12,7 +12,7 @@ import type { Folded, FoldedBackwards, FoldedFromFirstItem } from './fold'
 import type { GroupedBy } from './group'
 import type { Reversed } from './reverse'
 import type { Found, IsNone, Not, Partitioned, Selected, TakenWhile } from './select'
-import type { HasNoItems, Variants } from './shape'
+import type { ArrayWithAccessOf, HasNoItems, Variants } from './shape'
 import type { Ascending, Sorted } from './sort'
 import type { Flattened, Intersected, Joined, Mapped, Objection, Pairs, Prepended, Printable, Text } from './transform'
 import type { Spread, Zipped } from './zip'
@@ -172,7 +172,7 @@ export declare namespace Tuples {
    */
   interface Map<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, List>, Positional {
     '~slots': [F, T]
-    '~output': readonly DeclaredOutput<this['~0'], [this['~1'][number]]>[]
+    '~output': ArrayWithAccessOf<this['~1'], DeclaredOutput<this['~0'], [this['~1'][number]]>>
     return: Mapped<this['~0'], this['~1']>
   }
 

@@ -96,3 +96,6 @@ export type LaterItem<T extends List> = FromRest<T>[number]
 export type Several<Item> = [Item] extends [never] ? [] : Item[]
 
 export type HasNoItems<T extends List> = T extends [] ? true : [] extends T ? boolean : false
+
+/** An array of Item, which is mutable if T is. */
+export type ArrayWithAccessOf<T, Item> = T extends unknown[] ? Item[] : readonly Item[]

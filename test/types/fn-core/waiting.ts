@@ -14,7 +14,10 @@ export function read<L extends number[], X extends { body: unknown; count: numbe
     (list: $<T.Filter<N.LessThan<2>>, L>): number[] => list,
     (list: $<T.Append<'end'>, L>): [...number[], 'end'] => list,
     (list: $<T.Concat, L, ['end']>): (number | 'end')[] => list,
-    (list: $<T.Map<S.ToString>, L>): readonly string[] => list,
+    (list: $<T.Map<S.ToString>, L>): string[] => list,
+    (list: $<T.Map<Identity>, L>): number[] => list,
+    // @ts-expect-error a readonly list stays so
+    (list: $<T.Map<S.ToString>, Readonly<L>>): string[] => list,
     (item: $<T.At<0>, L>): number | undefined => item,
     (item: Pipe<L, [T.Sort, T.Tail, T.Head]>): number => item,
     (item: $<ComposeLeft<[T.Reverse, T.Last]>, L>): number => item,
