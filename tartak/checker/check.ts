@@ -68,6 +68,10 @@ const slowestPart = async (subject: Runnable, files: Files, checker: Checker): P
   return slowest.span
 }
 
+/** The codes with which TypeScript ends a recursion. 7.1 adds two, whose messages name the output's helpers. */
+const givingUp = new Set([2589, 5114, 5115])
+const unmetConstraint = 2344
+
 const typeErrors = async (subject: Runnable, files: Files, checker: Checker): Promise<Problem[]> => {
   const { emitted, resolution } = subject
   const byStart = new Map(emitted.assertions.map((each) => [each.node.start, each]))
@@ -75,9 +79,10 @@ const typeErrors = async (subject: Runnable, files: Files, checker: Checker): Pr
   const failed: Emitted['assertions'] = []
   for (const error of await checker.diagnostics(files, outputPath(subject))) {
     const span = sourceOf(emitted.pairs, error) ?? { start: 0, end: 0 }
-    const assertion = error.code === 2344 ? byStart.get(span.start) : undefined
+    const assertion = error.code === unmetConstraint ? byStart.get(span.start) : undefined
     if (assertion) failed.push(assertion)
-    else if (error.code === 2589) found.set(`${span.start}`, problems.gaveUp(span, loopsIn(span, resolution)))
+    else if (givingUp.has(error.code))
+      found.set(`${span.start}`, problems.gaveUp(span, error.code, loopsIn(span, resolution)))
     else found.set(`${span.start} ${error.code}`, problems.fromTypeScript(span, error.code, error.message))
   }
   const others = [...found.values()]

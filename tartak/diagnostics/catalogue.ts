@@ -98,11 +98,11 @@ export const problems = {
   ),
   stopped: error('TK502', (cause: string, loops: readonly string[]) => `${cause}${suspect(loops)}`),
   fromTypeScript: (span: Span, code: number, message: string): Problem => error(`TS${code}`, () => message)(span),
-  gaveUp: error(
-    'TS2589',
-    (loops: readonly string[]) =>
-      `TypeScript gave up: this recurses too deeply, or is an endless loop.${suspect(loops)}`,
-  ),
+  gaveUp: (span: Span, code: number, loops: readonly string[]): Problem =>
+    error(
+      `TS${code}`,
+      () => `TypeScript gave up: this recurses too deeply, or is an endless loop.${suspect(loops)}`,
+    )(span),
 }
 
 export const isError = ({ severity }: Pick<Problem, 'severity'>): boolean => severity === 'error'

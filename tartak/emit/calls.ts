@@ -91,12 +91,20 @@ export const methodNamed = (name: string): Method => {
   return method
 }
 
+/** The function given to `.map`, if it is known and one item is enough to run it. */
+const knownMapper = (node: Expression | undefined, context: Context): Callee | undefined => {
+  if (node?.kind === 'lambda') return lift(node, 'map', context, true)
+  const binding = node && bindingOf(node, context)
+  const callee = binding && calleeOf(binding, context)
+  return callee && requiredCount(callee.lambda) <= 1 ? callee : undefined
+}
+
 export const methodCall = (node: MethodCall, place: Place, context: Context): Code => {
   const method = methodNamed(node.name.text)
   const receiver = settled(context.inner(node.receiver, place))
-  const [first] = node.args
-  if (method.name === 'map' && first?.kind === 'lambda') {
-    const each = mapping(lift(first, 'map', context, true), context)
+  const mapper = method.name === 'map' ? knownMapper(node.args[0], context) : undefined
+  if (mapper) {
+    const each = mapping(mapper, node, context)
     return application([receiver], place, ([items = receiver]) => each(items))
   }
   const args = node.args.map((arg, index) => {

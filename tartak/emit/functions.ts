@@ -1,6 +1,6 @@
 // Each lambda is lifted to a generic alias, whose first parameters are what it captures.
 import { requiredCount } from '../resolve/bindings'
-import type { Expression, Lambda, Parameter } from '../syntax/tree'
+import type { Expression, Lambda, Parameter, Span } from '../syntax/tree'
 import {
   binding,
   cases,
@@ -74,11 +74,14 @@ export const forwarding = (lambda: Lambda, call: Callee['call'], self?: Code): C
   return cases([...short, ...defaulted], call(firstArguments(total)))
 }
 
+/** A use of a helper, which mentions all that its code does. */
+const standingFor = ({ recurses, mayNotEnd }: Code, name: string, args: readonly Code[]): Code => {
+  const code = generic(name, args)
+  return { ...code, recurses: recurses || code.recurses, mayNotEnd: mayNotEnd || code.mayNotEnd }
+}
+
 export interface LiftedCallee extends Callee {
-  name: string
   captures: Variable[]
-  /** A helper of the function, of its captures and some arguments. */
-  refer(name: string, args?: readonly Code[]): Code
 }
 
 /** Lifts a lambda. One that `isCallback` is given straight to a method, and is never short of arguments. */
@@ -98,16 +101,11 @@ export const lift = (lambda: Lambda, role: string, context: Context, isCallback 
     isExported: false,
   })
 
-  const { recurses, mayNotEnd } = summary
-  const refer = (helper: string, args: readonly Code[] = []): Code => {
-    const code = generic(helper, [...captured, ...args])
-    return { ...code, recurses: recurses || code.recurses, mayNotEnd: mayNotEnd || code.mayNotEnd }
-  }
-  const call = (args: readonly Code[]): Code => refer(name, args)
+  const call = (args: readonly Code[]): Code => standingFor(summary, name, [...captured, ...args])
   let fn: Code | undefined
   const value = (): Code => {
     if (fn) return fn
-    fn = refer(`${name}$fn`)
+    fn = standingFor(summary, `${name}$fn`, captured)
     // A function that may be a result is exported, so that a user's declaration files can name it.
     const forward = forwarding(lambda, call, isCallback ? undefined : fn)
     // To compare two of them the compiler would unfold the function, unless it is told that the captures must agree.
@@ -115,32 +113,33 @@ export const lift = (lambda: Lambda, role: string, context: Context, isCallback 
     declare({ kind: 'interface', name: `${name}$fn`, parameters, body: forward, isExported: !isCallback })
     return fn
   }
-  return { lambda, name, captures, call, value, refer, waitsFor: body.state === 'waits' ? 'all' : undefined }
+  return { lambda, captures, call, value, waitsFor: body.state === 'waits' ? 'all' : undefined }
 }
 
-/** `.map` of a literal lambda as a mapped type, which costs a fraction of `Tuples.Map`. Other lists go to that. */
-export const mapping = (callee: LiftedCallee, context: Context): ((list: Code) => Code) => {
-  const name = `${callee.name}$each`
+/** `.map` of a known function as a mapped type, which costs a fraction of `Tuples.Map`. Other lists go to that. */
+export const mapping = (callee: Callee, span: Span, context: Context): ((list: Code) => Code) => {
+  const name = context.helperName('each')
   const items = word('$xs')
   const missing = Array.from({ length: Math.max(0, requiredCount(callee.lambda) - 1) }, () => word('never'))
   const args = callee.lambda.parameters.length > 0 ? [word('$xs[$i]'), ...missing] : []
   const mapped = runtime('Items', text(['{ [$i in keyof $xs]: ', callee.call(args), ' }']))
   const general = runtime('Apply2', word('$.Tuples.Map'), callee.value(), items)
   const body = cases([{ test: test(runtime('IsPlainList', items), word('true')), result: mapped }], general)
-  const parameters = [...callee.captures.map(declared), items]
-  context.declarations.push({ kind: 'type', name, parameters, body, isExported: false, span: callee.lambda })
+  const captures = [...body.uses]
+  const parameters = [...captures.map(declared), items]
+  context.declarations.push({ kind: 'type', name, parameters, body, isExported: false, span })
   return (given) => {
-    // The alias waits for its list alone, so the list must wait for what the lambda captures.
-    const unawaited = callee.captures.filter((each) => !given.uses.has(each))
+    // The alias waits for its list alone, so the list must wait for what the function captures.
+    const unawaited = captures.filter((each) => !given.uses.has(each))
     const receiver = unawaited.length > 0 ? waitFor(unawaited, given) : given
-    return waitingFor([receiver], callee.refer(name, [receiver]))
+    return waitingFor([receiver], standingFor(body, name, [...captures.map(read), receiver]))
   }
 }
 
 /** Moves code to an alias of its own, so that it can be mentioned twice, or from a chain that is already long. */
-export const setAside = (code: Code, role: string, span: Declaration['span'], context: Context): Code => {
+export const setAside = (code: Code, role: string, span: Span, context: Context): Code => {
   const name = context.helperName(role)
   const parameters = [...code.uses].map(declared)
   context.declarations.push({ kind: 'type', name, parameters, body: unnamed(code), isExported: false, span })
-  return { ...generic(name, [...code.uses].map(read)), recurses: code.recurses, mayNotEnd: code.mayNotEnd }
+  return standingFor(code, name, [...code.uses].map(read))
 }

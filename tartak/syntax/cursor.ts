@@ -126,7 +126,8 @@ export class Cursor {
     // What is missing at the end of a statement is reported there, and not at the start of the next.
     const isCutShort = this.index > 0 && (token.kind === 'end' || (token.startsLine && this.seesStatement()))
     const span: Span = isCutShort ? { start: this.end, end: this.end } : token
-    this.fail(token.problem ?? problems.expected(span, wanted, described(token), advice))
+    const found = isCutShort && token.kind !== 'end' ? 'the next statement' : described(token)
+    this.fail(token.problem ?? problems.expected(span, wanted, found, advice))
   }
 
   fail(problem: Problem): void {

@@ -6,6 +6,7 @@ import type { Span } from './tree'
 const word = /\w+/y
 const number = /\d+(?:\.\d+)?/y
 const punctuation = /\.\.\.|=>|->|[=!<>]=|&&|\|\||\*\*|[-+*/%|&!<>=?:;,.#()[\]{}]/y
+const statementLine = /[\r\n](?:(?:export\s+)?type\s+\w+\s*[=(]|import\s*\{|#\[)/y
 const restOfLine = /[^\r\n]*/y
 
 const isLineEnd = (character: string): boolean => character === '\n' || character === '\r'
@@ -18,9 +19,13 @@ class Lexer {
   private startsLine = true
   private doc: string | undefined
   /** Once a template has run to the end of the file, later ones are not followed there again. */
-  private isPastLastTemplate = false
+  isPastLastTemplate = false
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    /** Whether a template must end before the next line that looks like a statement. */
+    private readonly isWary: boolean,
+  ) {}
 
   run(): Token[] {
     while (this.offset < this.text.length) this.step()
@@ -115,20 +120,27 @@ class Lexer {
 
   private template(): void {
     const { text } = this
+    const isLimit = (index: number): boolean =>
+      this.isPastLastTemplate || (this.isWary && this.endOf(statementLine, index) > index)
     const close = this.scan(
       (character, index) =>
-        character === '`' || text.startsWith('${', index) || (this.isPastLastTemplate && isLineEnd(character)),
+        character === '`' || text.startsWith('${', index) || (isLineEnd(character) && isLimit(index)),
     )
     if (text[close] === '`') return this.quoted('template', close, close + 1)
     if (text[close] === '$') {
       this.braces.push(true)
       return this.quoted('template', close, close + 2)
     }
-    this.isPastLastTemplate = true
-    const end = this.endOf(restOfLine)
-    this.reject(end, problems.unclosed(this.spanTo(end), 'template', 'a backtick'))
+    const line = this.spanTo(this.endOf(restOfLine))
+    this.isPastLastTemplate ||= close === text.length
+    this.reject(close === text.length ? line.end : close, problems.unclosed(line, 'template', 'a backtick'))
   }
 }
 
 /** The tokens of a text, without its comments. The last is of the kind `end`. What is not Tartak is `invalid`. */
-export const lex = (text: string): Token[] => new Lexer(text).run()
+export const lex = (text: string): Token[] => {
+  const lexer = new Lexer(text, false)
+  const tokens = lexer.run()
+  // One missing backtick pairs all later ones wrongly, and shows only at the last. A second pass finds the true place.
+  return lexer.isPastLastTemplate ? new Lexer(text, true).run() : tokens
+}

@@ -148,9 +148,9 @@ describe.each(versions)('with TypeScript %s', (version) => {
     const { status, output } = app.tartak('test')
     expect(status).toBe(1)
     expect(output.match(/^\S.*/gm).filter((line) => !line.startsWith('>'))).toEqual([
+      '1 file failed. 2 files passed, with 1 assertion.',
       'failing.tartak:3:3: error TK501: Assertion failed.',
       expect.stringMatching(/^failing.tartak:4:22: error TS\d+: Cannot find name 'Dat'/),
-      '1 file failed. 2 files passed, with 1 assertion.',
     ])
     expect(output).toContain('  expected: [5]\n  actual:   ["😀", 4]\n')
     expect(outputsIn(app)).toEqual(['main.tartak.ts'])
@@ -200,7 +200,7 @@ describe('tartak test and tartak eval', () => {
 
   test('so is a recursion that TypeScript gives up on', () => {
     const app = project({ 'a.tartak': 'type deeper = (n) => 1 + deeper(n)\n#[test] :{ AssertEqual(deeper(0), 1) }' })
-    expect(app.tartak('test').output.match(/error.*/g)).toEqual([expect.stringMatching(/TS2589.*`deeper`/)])
+    expect(app.tartak('test').output.match(/error.*/g)).toEqual([expect.stringMatching(/gave up.*`deeper`/)])
   })
 
   test('an error in an imported file is reported there', () => {
