@@ -13,8 +13,11 @@ export declare interface parameter$fn extends $.Fn {
   return: this['args']['length'] extends 0 ? $.Bound<parameter$fn, this['args']> : parameter<this['arg0']>
 }
 
+declare type paramsOf$each<$xs> =
+  $.IsPlainList<$xs> extends true ? $.Items<{ [$i in keyof $xs]: parameter<$xs[$i]> }>
+  : $.Apply2<$.Tuples.Map, parameter$fn, $xs>
 export declare type paramsOf$<path> =
-  $.Apply1<$.Objects.FromEntries, $.Apply1<$.Tuples.ToUnion, $.Apply2<$.Tuples.Map, parameter$fn, $.Split<path, '/'>>>>
+  $.Apply1<$.Objects.FromEntries, $.Apply1<$.Tuples.ToUnion, paramsOf$each<$.Split<path, '/'>>>>
 /** The parameters of a path such as `/shops/:shop/orders/:id(number)/:view(list|grid)`. */
 export declare type paramsOf<path extends string> =
   [$.Ready<path>, true] extends [infer $k, $.Ready<path>] ? $.Once<$k, { paramsOf$: paramsOf$<path> }> : never

@@ -35,7 +35,7 @@ test.each([
   ['type a = \u200B1', 'TK203 1:10', 'zero-width space'],
   ['type a = `x\ntype b = 1', 'TK204 1:10', 'template is never closed'],
   ['type a = `x\ntype b = `y`\ntype c = `${b}`', 'TK204 1:10', 'template is never closed'],
-  ['type a = `${1}x', , 'TK204 1:14', 'template is never closed'],
+  ['type a = `${1}x', 'TK204 1:14', 'template is never closed'],
   ['type a = `${1 \ntype b = 1', 'TK207 1:14', 'to close `${`'],
   ['type a = 1 /* x', 'TK204 1:12', 'comment is never closed'],
   ['type a = "C:\\users"', 'TK205 1:13', '`\\u` is not a valid escape'],
