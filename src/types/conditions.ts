@@ -6,7 +6,7 @@ import type { Identical } from './support/identity'
  * @example
  * [IsAny<any>, IsAny<unknown>] // [true, false]
  */
-// Only `any` swallows an intersection. The first test waits for a type parameter, whose constraint would decide the second.
+// Only `any` swallows an intersection. The first test waits, where a constraint would decide the second.
 export type IsAny<T> = unknown extends T ? (0 extends 1 & T ? true : false) : false
 
 /**

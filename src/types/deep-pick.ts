@@ -70,17 +70,17 @@ export type DeepPick<T, P extends string> = T extends Pending<T> | Pending<P>
 
 type WithoutPaths<Value, Steps> = [Rests<Steps>] extends [never] ? Value : DeepOmit<Value, Rests<Steps>>
 
-/** A path into one of many items changes only that one, so each may be as it was. */
-type OmittedValue<Value, Sure, Perhaps> = [Perhaps] extends [never]
-  ? WithoutPaths<Value, Sure>
-  : WithoutPaths<Value, Sure> | WithoutPaths<Value, Sure | Perhaps>
+/** The value at K. A path into one of many items changes only that one, so each may also be as it was. */
+type OmittedBelow<T, K extends keyof T, Steps extends unknown[]> = [Into<Steps, K, T>] extends [never]
+  ? WithoutPaths<T[K], Through<Steps, K>>
+  : WithoutPaths<T[K], Through<Steps, K>> | WithoutPaths<T[K], Through<Steps, K> | Into<Steps, K, T>>
 
 // prettier-ignore
 type Omitted<T, Steps extends unknown[]> =
   IsEntered<T, Steps> extends false ? T
   : IsBareList<T> extends true
-    ? { [K in keyof T]: EndsHere<Through<Steps, K>> extends true ? unknown : OmittedValue<T[K], Through<Steps, K>, Into<Steps, K, T>> }
-  : { [K in keyof T as EndsHere<Through<Steps, K>> extends true ? never : K]: OmittedValue<T[K], Through<Steps, K>, Into<Steps, K, T>> }
+    ? { [K in keyof T]: EndsHere<Through<Steps, K>> extends true ? unknown : OmittedBelow<T, K, Steps> }
+  : { [K in keyof T as EndsHere<Through<Steps, K>> extends true ? never : K]: OmittedBelow<T, K, Steps> }
 
 /**
  * Drops what is at a union of paths, which are text as for `Get`. Modifiers stay, and so do `null` and `undefined` on

@@ -70,7 +70,7 @@ export type OptionalKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf
  */
 export type RequiredKeys<T> = T extends Primitive | Pending<T> ? never : AsKeyOf<T, CertainKeys<Fields<T>>>
 
-/** A copy of T whose fields differ only in `readonly`. Without the conditional, those of a generic T would pass for equal. */
+/** A copy of T whose fields differ only in `readonly`. The conditional keeps a generic T from being judged early. */
 type ReadonlyMarks<T> = T extends unknown ? { [K in keyof T]-?: 0 } : never
 
 /** Only a test of identity sees `readonly`. */

@@ -14,8 +14,8 @@ type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
 } : never
 
 /**
- * The type of `{ ...a, ...b }`. A key of B wins, unless it is optional: then it holds either value. No key of the result
- * is readonly, and `null` and `undefined` add nothing.
+ * The type of `{ ...a, ...b }`. A key of B wins, unless it is optional: then it holds either value. No key of the
+ * result is readonly, and `null` and `undefined` add nothing.
  *
  * @example
  * Spread<{ a: 1; readonly b: 1 }, { a?: 2; c: 2 }> // { a: 1 | 2; b: 1; c: 2 }

@@ -28,7 +28,7 @@ export type DistributedPick<T, K extends keyof T | KeysOfUnion<T>> =
 export type DistributedOmit<T, K extends keyof T | KeysOfUnion<T>> =
   T extends Pending<K> ? never : Dropped<Fields<T>, Spellings<K>>
 
-// The filters by value wait for their own keys, which a value such as `X[]` can leave open though T is no type parameter.
+// The filters by value wait for their own keys, which a value such as `X[]` can leave open in a T that is known.
 
 /** The compiler works out `keyof` a filter anew each time, but remembers the result of a conditional type. */
 type KeysOf<Filtered> = Filtered extends unknown ? keyof Filtered : never

@@ -53,7 +53,8 @@ type Found<T, Step> = T extends unknown ? ([KeyAt<T, Step>] extends [never] ? ne
 type Corrections<T, P, Good extends unknown[] = []> =
   FirstStep<T, P> extends infer Steps
     ? Steps extends [infer Step, infer Rest]
-      ? [Found<T, Step>] extends [never] ? Continued<Good, NextSteps<T>> : Corrections<Found<T, Step>[0], Rest, [...Good, Step]>
+      ? [Found<T, Step>] extends [never] ? Continued<Good, NextSteps<T>>
+        : Corrections<Found<T, Step>[0], Rest, [...Good, Step]>
       : Continued<Good, NextSteps<T>>
     : never
 

@@ -226,7 +226,8 @@ export declare namespace Objects {
 
   /**
    * Merges objects as `{ ...a, ...b }` does: a later key wins, unless it is optional, and none stays readonly. The
-   * arguments of the call come last, so write `Assign<_, B>` for B to win over them. `null` and `undefined` add nothing.
+   * arguments of the call come last, so write `Assign<_, B>` for B to win over them. `null` and `undefined` add
+   * nothing.
    *
    * @example
    * Call<Objects.Assign<{ a: 1; b: 1 }>, { a: 2; b?: 2 }> // { a: 2; b: 1 | 2 }

@@ -5,7 +5,7 @@ import type { IsWideKey, NamedKeys, Positions, Present, Spellings } from './keys
 import type { Flat, IsRecord, List } from './shapes'
 import type { FirstStep, IndexOf, IsAnyItem, KeyFor, MayGoOn } from './steps'
 
-/** Works out `result` from `this['old']`, and from `this['rest']`: the rest of the path in a tuple, or `[]` at its end. */
+/** Works out `result` from the `old` value and the `rest` of the path, which is `[text]`, or `[]` at its end. */
 export interface Change {
   old: unknown
   rest: unknown

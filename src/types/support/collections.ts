@@ -31,7 +31,7 @@ type HoldsItself<T, Inner = InnerLists<T>> = IsSurely<
   IsAmong<T, Inner | InnerLists<Inner> | InnerLists<InnerLists<Inner>>>
 >
 
-/** Whether a deep type can map over T itself. A mapped list is worked out at once, so a recursive one would never end. */
+/** Whether a deep type can map over T itself. A mapped list is worked out at once, so a recursive one cannot be. */
 // prettier-ignore
 export type IsMappable<T> =
   T extends List
@@ -110,5 +110,6 @@ export type Refilled<T, Parts, A extends Access = 'same'> =
 // prettier-ignore
 export type WithAccess<T, A extends Access, Edited> =
   T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-    ? AddsNothing<T, Map<unknown, unknown> & Set<unknown>> extends true ? Refilled<T, Contents<T>, A> : Reshaped<T, Edited>
+    ? AddsNothing<T, Map<unknown, unknown> & Set<unknown>> extends true ? Refilled<T, Contents<T>, A>
+      : Reshaped<T, Edited>
     : Reshaped<T, Edited>

@@ -3,7 +3,7 @@
 
 /**
  * `never`, once X is no type parameter. Until then, `T extends Pending<X>` waits too. The compiler cannot measure
- * variance through `-?`, so it compares a user's `Box<1>` and `Box<number>`, with such a test in them, by their members.
+ * variance through `-?`, so a user's `Box<1>` and `Box<number>`, with such a test in them, are compared by members.
  */
 export type Pending<X> = 0 extends { [_ in [X] extends [unknown] ? 'known' : never]-?: 0 } ? never : never
 

@@ -50,8 +50,8 @@ export type IsRecord<T> =
   : false
 
 /**
- * To bound a generic type, the compiler takes both branches of `unknown extends T`, as a subtype of T's constraint might
- * pass. Behind `extends true` it takes one, which keeps the known fields of a result exact.
+ * To bound a generic type, the compiler takes both branches of `unknown extends T`, as a subtype of T's constraint
+ * might pass. Behind `extends true` it takes one, which keeps the known fields of a result exact.
  */
 export type IsAnyOrUnknown<T> = unknown extends T ? true : false
 

@@ -25,7 +25,8 @@ export type IsEmptyPath<T, P> = P extends Exclude<'', keyof T> ? true : false
  */
 // prettier-ignore
 export type FirstStep<T, P> =
-  P extends readonly [infer Step, ...infer Rest] ? (Step extends unknown ? (Rest extends [] ? [Step] : [Step, Rest]) : never)
+  P extends readonly [infer Step, ...infer Rest]
+    ? (Step extends unknown ? (Rest extends [] ? [Step] : [Step, Rest]) : never)
   : P extends List ? []
   : FirstTextStep<T, Dotted<P>>
 
@@ -61,7 +62,7 @@ export type IndexOf<Step> = Step extends string | number
       : never
   : never
 
-/** The key of a record that a step names, or `never`. A number or an enum member is named by the text that it prints. */
+/** The key of a record that a step names, or `never`. A number or an enum member is named by its text. */
 export type KeyFor<T, Step> = [KeyPrinting<keyof T, Step>] extends [never]
   ? Step extends keyof T
     ? Step

@@ -43,6 +43,6 @@ export type $ElementType<T extends Record<string | number, any>, K extends keyof
 /** The item of an array or of anything like one, and otherwise `ValueOf`. */
 export type ValuesType<T> = T extends ArrayLike<unknown> ? T[number] : ValueOf<T>
 
-/** For use under `typeof`: it has the type of a function's result. It never calls the function, and gives `undefined`. */
+/** For use under `typeof`: typed as a function's result. It never calls the function, and gives `undefined`. */
 export function getReturnOfExpression<Result>(expression: (...parameters: never) => Result): Result
 export function getReturnOfExpression(): undefined {}
