@@ -1,4 +1,4 @@
-import type { Spread, ValueOf } from '../../types/index'
+import type { ValueOf } from '../../types/index'
 import type { WithAccess } from '../../types/support/collections'
 import type { Fields, Present } from '../../types/support/keys'
 import type { Ends } from '../../types/support/levels'
@@ -52,10 +52,6 @@ type SiftedFields<P extends Fn, Wanted, T> = Unless<
 type TestField<P extends Fn, T, K extends keyof T> = Test2<P, Present<T, K>, K>
 
 export type Frozen<T> = T extends unknown ? WithAccess<T, 'readonly', { readonly [K in keyof T]: T[K] }> : never
-
-export type SpreadAll<Objects, Merged = {}> = Objects extends readonly [infer First, ...infer Rest]
-  ? SpreadAll<Rest, Spread<Merged, First>>
-  : Merged
 
 /** Result, if each value of T is a key. `Fn<...>` cannot ask that of an interface, which has no index signature. */
 export type IfValuesAreKeys<Stage, T, Result> = [ValueOf<Required<T>>] extends [PropertyKey]

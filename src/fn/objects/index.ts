@@ -1,6 +1,7 @@
 import type * as Types from '../../types/index'
 import type { Fn } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
+import type { Assigned } from './assign'
 import type { Created } from './create'
 import type {
   FromPairs,
@@ -11,7 +12,6 @@ import type {
   MappedValuesBound,
   RecordOf,
   Sifted,
-  SpreadAll,
 } from './entries'
 import type { MappedLeaves, MappedLeavesBound } from './leaves'
 import type { Renamed, RenamedDeep, Restyled, RestyledDeep } from './rename'
@@ -225,9 +225,9 @@ export declare namespace Objects {
   }
 
   /**
-   * Merges objects as `{ ...a, ...b }` does: a later key wins, unless it is optional, and none stays readonly. The
-   * arguments of the call come last, so write `Assign<_, B>` for B to win over them. `null` and `undefined` add
-   * nothing.
+   * Merges objects as `{ ...a, ...b }` does: a later key wins, unless it is optional. The arguments of the call come
+   * last, so write `Assign<_, B>` for B to win over them. `null` and `undefined` add nothing. The last object keeps its
+   * `readonly`, as the data of every function here does, and the earlier ones lose theirs.
    *
    * @example
    * Call<Objects.Assign<{ a: 1; b: 1 }>, { a: 2; b?: 2 }> // { a: 2; b: 1 | 2 }
@@ -235,8 +235,8 @@ export declare namespace Objects {
    */
   interface Assign<A = unset, B = unset, C = unset, D = unset, E = unset> extends Fn<MaybeObject, MaybeObject> {
     '~slots': [A, B, C, D, E]
-    '~output': object & SpreadAll<this['args']>
-    return: SpreadAll<this['args']>
+    '~output': object & Assigned<this['args']>
+    return: Assigned<this['args']>
   }
 
   /**

@@ -53,6 +53,9 @@ exact<L.FunctionKeys<{ a: typeof Date; b: (() => 1) | null; c: any; d: (() => 1)
 exact<L.PickByValue<{ a: any; b: never; c: 1 }, never>, { b: never }>()
 exact<L.OmitByValue<{ a: any; b: unknown; c: never }, number>, { b: unknown }>()
 
+// A spread makes a new object
+exact<L.Spread<{ readonly a: 1 }, { readonly b?: 2 }>, { a: 1; b?: 2 }>()
+
 // DeepMerge
 type Under<A, B> = L.Get<L.DeepMerge<A, B>, 'a'>
 exact<Under<{ a?: { x: 1 } }, { a: { y: 2 } }>, { x?: 1; y: 2 }>()
