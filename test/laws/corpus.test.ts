@@ -12,6 +12,6 @@ test.each([
   ['main', 2],
   ['second', 1],
   ['size', 1],
-])('a whole check judges every case of the %s corpus rightly, on %d seeds', (corpus, seeds) => {
+])('a check judges every case of the %s corpus rightly, on %d seeds', (corpus, seeds) => {
   expect(sweep(corpus, seeds)).toEqual({ checks: corpora[corpus](fc).length * seeds, wrong: [] })
 })
