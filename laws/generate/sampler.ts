@@ -5,8 +5,8 @@ import { DrawLimit, maxDraws, type Round } from './round'
 import { arbitraryOf, Drawn, mapSample, type Sample } from './sample'
 import { type Mode, SideLog, type Sight } from './side-log'
 
-/** How large a container should be. A `full` one is small but seldom nearly empty, and a `sparse` one is mostly empty. */
-export type Size = 'any' | 'small' | 'full' | 'sparse'
+/** How large a container should be. A `sparse` one is mostly empty, and otherwise `tiny`. */
+export type Size = 'any' | 'sparse' | keyof typeof ranges
 
 /** How to draw one input of a law. */
 export type Draw = (sampler: Sampler, seed: number, round: Round, size: Size) => Sample
@@ -15,6 +15,7 @@ export type Draw = (sampler: Sampler, seed: number, round: Round, size: Size) =>
 export type Containers = (first: Arbitrary<unknown>, second: Arbitrary<unknown>) => Source
 
 const smallSize = 6
+const ranges = { empty: [0, 0], tiny: [1, 2], small: [0, smallSize], full: [2, smallSize] } as const
 const smallAttempts = 10
 const probeAttempts = 50
 
@@ -82,8 +83,7 @@ export class Sampler {
   container(inner: Draw, seed: number, round: Round, size: Size): Sample {
     const source = this.containersOf(inner)
     if (size === 'any') return new Drawn(source, seed, round)
-    const [least, most] =
-      size === 'sparse' ? (mix(seed, 1) % 4 > 0 ? [0, 0] : [1, 2]) : [size === 'full' ? 2 : 0, smallSize]
+    const [least, most] = ranges[size !== 'sparse' ? size : mix(seed, 1) % 4 > 0 ? 'empty' : 'tiny']
     let small: Sample | undefined
     for (let attempt = 0; attempt < smallAttempts; attempt++) {
       const sample = new Drawn(source, mix(seed, attempt), round)

@@ -24,7 +24,7 @@ interface Step {
 }
 
 /** A value from `arbitrary` that the instance's own methods have made larger. */
-export class Grown implements Sample {
+class Grown implements Sample {
   #shared: { readonly value: unknown } | undefined
 
   constructor(
@@ -57,6 +57,12 @@ export class Grown implements Sample {
   }
 }
 
+export interface Growth {
+  readonly large: Grown
+  /** Whether the value stopped growing before it was as large as was wanted. */
+  readonly stalled: boolean
+}
+
 const wantedSize = 112
 const maxSize = 2 * wantedSize
 const leastUsefulSize = 16
@@ -67,7 +73,7 @@ const maxSteps = 100
 const maxAsyncSteps = 8
 
 /** A value of more than a hundred elements, or as near to that as the instance goes. None if its values do not grow. */
-export function* grow(setup: Setup): MaybeAsync<{ large: Grown; stalled: boolean } | undefined> {
+export function* grow(setup: Setup): MaybeAsync<Growth | undefined> {
   const { plan, sampler, deadline } = setup
   const ways = Object.entries(growers).filter(([method]) => plan.checkedMethods.includes(method))
   if (ways.length === 0) return undefined

@@ -8,7 +8,7 @@ import type { MaybeAsync } from '../run/maybe-async'
 import type { Setup } from '../run/setup'
 import { differencesOf } from '../run/shown'
 import { drawCase } from './cases'
-import { grow, type Grown } from './grow'
+import { grow, type Growth } from './grow'
 import { isFailure, runCheapTrial, runTrial } from './trial'
 
 const knownLaws = new Set<unknown>([...builtIns, ...optionals].flatMap(({ laws }) => laws))
@@ -16,7 +16,7 @@ const knownLaws = new Set<unknown>([...builtIns, ...optionals].flatMap(({ laws }
 const maxGivenUp = 4
 const maxValues = 6
 // A run on a large value costs about as much as thirty others.
-const runsPerTurn = 50
+const runsPerTurn = 100
 const runsPerTurnIfStalled = 10
 
 const isInexact = (value: unknown): boolean => typeof value === 'number' && !Number.isSafeInteger(value)
@@ -29,24 +29,24 @@ const comesWithSize = ({ outcome, run }: Failure): boolean => {
   return found.length > 0 && found.every(({ left, right }) => isInexact(left) && isInexact(right))
 }
 
-/** Runs a law with the large value in each of the places in turn. */
+/** Runs a law with the large value in each of the places in turn. `runs` is how many ordinary runs it had. */
 function* searchWith(
   setup: Setup,
-  large: Grown,
+  { large, stalled }: Growth,
   places: readonly number[],
   runs: number,
 ): MaybeAsync<Failure | undefined> {
   const { inputs, deadline } = setup
   const grownWith = [...new Set(large.steps.map(({ method }) => method))].sort()
   // With no other input, all runs would be the same.
-  const turns = inputs.length === 1 ? 1 : runs
+  const turns = inputs.length === 1 ? 1 : Math.ceil(runs / (stalled ? runsPerTurnIfStalled : runsPerTurn))
   for (let turn = 0, givenUp = 0; turn < turns && givenUp < maxGivenUp && now() <= deadline; turn++) {
     const place = places[turn % places.length]
-    // Where a first function's results are cut short, that shows only if the second makes little of them.
+    // If no value can be larger, a law must make more of it with one function, and then little of that with the next.
     const sparse = turn % 4 > 0 && inputs.length > 2 ? inputs.length - 2 : undefined
-    const drawn = drawCase(setup, turn, (index) => (index === sparse ? 'sparse' : 'full'))
+    const drawn = drawCase(setup, turn, (index) => (!stalled ? 'tiny' : index === sparse ? 'sparse' : 'full'))
     const chosen = { ...drawn, samples: drawn.samples.map((own, index) => (index === place ? large : own)), grownWith }
-    const thorough = Math.floor(turn / places.length) % 3 === 0
+    const thorough = !stalled || turn < places.length
     const trial = yield* thorough ? runTrial(setup, chosen, 'thorough') : runCheapTrial(setup, chosen)
     if (isFailure(trial)) return comesWithSize(trial) ? undefined : trial
     givenUp = trial.outcome === 'too large' ? givenUp + 1 : 0
@@ -67,8 +67,7 @@ export function* searchLargeValues(plain: Setup, runs: number, deadline: number)
     // One such run can be long, so it is given up halfway once the time is over.
     const setup = { ...plain, seed: mix(plain.seed, attempt), deadline }
     const grown = yield* grow(setup)
-    const turns = Math.ceil(runs / (grown?.stalled ? runsPerTurnIfStalled : runsPerTurn))
-    const failure = grown && (yield* searchWith(setup, grown.large, places, turns))
+    const failure = grown && (yield* searchWith(setup, grown, places, runs))
     if (failure) return { ...failure, run: { ...failure.run, setup: plain } }
     // A value that stopped growing may have met just such a fault, so it gets more runs, and others follow it.
     if (grown ? !grown.stalled : attempt > 0) break

@@ -10,7 +10,7 @@ const maxAsyncTrials = 300
 // Confirming a simpler failure replays every step that led to it.
 const costOfSuccess = 8
 
-function* shrinksOf<T>(sample: Sample<T>): Generator<Sample<T>> {
+function* shrinksOf<T>(sample: Sample<T>): Generator<Sample<T>, void, undefined> {
   try {
     yield* sample.shrinks()
   } catch {
