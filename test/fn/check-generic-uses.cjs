@@ -1,16 +1,17 @@
 // Compiles the generic uses of every public Fn against an installed copy of the built package, and prints what fails.
-//   node test/fn/check-generic-uses.cjs <folder> <version> [--apart] [--only pattern]
+//   node test/fn/check-generic-uses.cjs <folder> <version> [--brief] [--apart] [--only pattern]
 const { cpSync, mkdirSync, readFileSync, writeFileSync } = require('node:fs')
 const { join, resolve } = require('node:path')
 const { parseArgs } = require('node:util')
 const programsOf = require('../support/programs.cjs')
+const genericUses = require('./generic-uses.cjs')
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { apart: { type: 'boolean' }, only: { type: 'string', default: '' } },
+  options: { brief: { type: 'boolean' }, apart: { type: 'boolean' }, only: { type: 'string', default: '' } },
 })
 const [root, folder, version] = [join(__dirname, '../..'), resolve(positionals[0]), positionals[1]]
-const fns = require('./generic-uses.cjs').filter(({ name }) => name.match(values.only))
+const fns = genericUses(values.brief).filter(({ name }) => name.match(values.only))
 
 for (const part of ['package.json', 'dist/types'])
   cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })

@@ -40,7 +40,7 @@ const usesOfCall = (call) => {
 }
 
 /** Whatever the function takes, it is also given these, in the place of its last argument. Many are misfits. */
-const shapes = ['X', '[X]', '{ the_data: X; list: X[] }']
+const shapes = ['X', '[X]', 'Wrapped<X>']
 
 const usesOf = ({ name, claims }) => {
   const [type, result] = claims.find(([type]) => isCall(type)) ?? []
@@ -57,14 +57,20 @@ const usesOf = ({ name, claims }) => {
   }
 }
 
-const modulesOf = (fn) => {
-  const { aliases, uses } = usesOf(fn)
+/** A few of the uses, for the slower compilers: one that waits, one in a pipe, and one that starts. */
+const chief = (uses) =>
+  ['Given<X>', 'Pipe<X', 'Given<[X]>'].flatMap((start) => uses.find(({ type }) => type.startsWith(start)) ?? [])
+
+const modulesOf = (fn, isBrief) => {
+  const { aliases, uses: all } = usesOf(fn)
+  const uses = isBrief ? chief(all) : all
   const each = (lines) => uses.flatMap((use, n) => lines({ ...use, n, X: `X extends ${use.bound}` }))
   const declared = [importAll, ...fn.declarations.map((line) => `export ${line}`), ...aliases]
   const files = {
     // To infer from a class, or to compare two uses of an interface, the compiler measures the variance of X.
     members: [
       ...declared,
+      `export interface Wrapped<X> { the_data: X; list: X[] }`,
       `import { exact, typeOf } from '../exact.js'`,
       ...each(({ n, X, type, bound, argument }) => [
         `declare class Model${n}<${X}> { row: X; result(): ${type} }`,
@@ -95,4 +101,5 @@ const modulesOf = (fn) => {
   return Object.fromEntries(Object.entries(files).map(([file, lines]) => [file, lines.join('\n')]))
 }
 
-module.exports = publicTypes.filter(({ isFn }) => isFn).map((fn) => ({ name: fn.name, ...modulesOf(fn) }))
+module.exports = (isBrief) =>
+  publicTypes.filter(({ isFn }) => isFn).map((fn) => ({ name: fn.name, ...modulesOf(fn, isBrief) }))

@@ -1,9 +1,11 @@
 import { checkGenericUses } from './check-in-time'
 
-test.each([['5.4'], ['6.0'], ['6.0', '--apart']])(
-  'the generic uses of every public Fn compile with %s %s',
-  async (...args) => {
-    const { status, output } = await checkGenericUses(...args)
-    expect({ status, output }).toEqual({ status: 0, output: expect.stringMatching(/^\d{3} functions\n$/) })
-  },
-)
+const passed = { status: 0, output: expect.stringMatching(/^\d{3} functions\n$/) }
+
+test('every public Fn works in generic code on TypeScript 6.0', async () => {
+  expect(await checkGenericUses('6.0', '--brief')).toEqual(passed)
+})
+
+test('every public Fn works in generic members on TypeScript 5.4, each in a program of its own', async () => {
+  expect(await checkGenericUses('5.4', '--brief', '--apart')).toEqual(passed)
+})

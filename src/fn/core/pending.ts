@@ -1,7 +1,7 @@
 // A call starts as soon as no argument is itself generic, so that `Call<Tuples.Reverse, [X, 1]>` is `[1, X]`. If it then
 // needs to know X, it stops at an internal type, which no declaration file can name. `PendingCall` stands in for that.
-import type { IsKnown, IsSurely, Probe } from '../../types/support/pending'
 import type { Identical } from '../../types/support/identity'
+import type { IsKnown, IsSurely, Probe } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
 import type { Callable } from './fn'
 import type { Refused } from './invoke'
@@ -55,8 +55,9 @@ type IsDeferred<Anchor, T> = [Anchor, Probe<T>] extends [unknown, Probe<Deferred
   : never
 
 /**
- * Whether a generic Result is unfinished work, and not a type of the user's that the function picked out of an argument.
- * One that declares a list or a number picks nothing out. One that does often declares the very types that it may pick.
+ * Whether a generic Result is unfinished work, and not a type of the user's that was picked out of an argument. It is if
+ * the call could not even start, or if the declared Output is of a fixed kind, such as a number or a list. It is not if
+ * it is a member of a generic Output. Otherwise its form decides.
  */
 // prettier-ignore
 type IsUnfinished<Anchor, Called, Result, Output> =

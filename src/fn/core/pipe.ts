@@ -25,6 +25,7 @@ type FlowOutline<Args extends List, Stages> = Stages extends readonly [
     ? Args[0]
     : unknown
 
+/** What can be assigned to a waiting pipeline: its result, if every stage is transparent. */
 type FlowAccepted<X, Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
   ? IsTransparent<First> extends true
     ? FlowAccepted<Returned<First, [X]>, Later>
@@ -43,6 +44,7 @@ type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> = L e
 type UnlessGeneric<Known, Result, Whole extends { pending: unknown }> =
   IsKnown<Known, Result> extends true ? Result : Whole['pending']
 
+/** The whole pipeline as a `PendingCall`, which is worked out only if it is read. */
 interface PipeOf<X, Stages> {
   pending: Stages extends readonly Fn[] ? PendingCall<ComposeLeft<Stages>, [X]> : never
 }

@@ -15,7 +15,10 @@ export type OnceKnown<F extends Callable, X> = F['~slots'][number] extends unkno
  */
 export type Waiting<Parts = unknown, Known = unknown> = { [_ in Invariant<Parts> & Known & string]-?: never }
 
-/** Two of these are related only if their Ts are alike. The rest parameter makes the compiler doubt a failure by variance. */
+/**
+ * Two of these are related only if their Ts are alike. The rest parameter makes the compiler try the members of a type
+ * whose arguments are not.
+ */
 export interface Invariant<T> {
   same: (...values: [T] | []) => T
 }
