@@ -53,18 +53,21 @@ const measured = (size) => {
     const before = process.resourceUsage().maxRSS
     parseOrThrow(json, text)
     const kilobytes = process.resourceUsage().maxRSS - before
-    const start = performance.now()
-    for (let round = 0; round < rounds; round++) parseOrThrow(json, text)
-    console.log(JSON.stringify([(performance.now() - start) / rounds, kilobytes]))`
+    const timed = (read) => {
+      const start = process.cpuUsage()
+      for (let round = 0; round < rounds; round++) read()
+      const { user, system } = process.cpuUsage(start)
+      return (user + system) / 1000 / rounds
+    }
+    console.log(JSON.stringify([kilobytes, timed(() => parseOrThrow(json, text)), timed(() => JSON.parse(text))]))`
   const options = { cwd: folder, input: inputs.json(size), encoding: 'utf8' }
-  const [time, kilobytes] = JSON.parse(
-    spawnSync(process.execPath, ['--input-type=module', '-e', program], options).stdout,
-  )
-  return [`json ${size}`, duration(time), count((time * 1e6) / size), `${count(kilobytes / 1000)} MB`]
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program], options)
+  const [kilobytes, ...times] = JSON.parse(stdout)
+  return [`json ${size}`, ...times.map((time) => count((time * 1e6) / size)), `${count(kilobytes / 1000)} MB`]
 }
 
 export const growth = () =>
-  table('Growth at run time', [
-    ['Input', 'Time', 'Nanoseconds for each character', 'Rise in peak memory'],
+  table('Growth at run time, in nanoseconds of CPU for each character', [
+    ['Input', 'hkt-land', 'JSON.parse', 'Our rise in peak memory'],
     ...[100_000, 1_000_000, 10_000_000].map(measured),
   ])
