@@ -1,3 +1,6 @@
+// Brings the helper types into every program, so that the compiler can name them.
+export type {} from './internal/index'
+
 export type { Compose } from './kinds/compose'
 export type { Fixed } from './kinds/fixed'
 export type { Kind } from './kinds/kind'
@@ -46,6 +49,7 @@ export {
   composeTraversable,
 } from './derive/composed'
 export { deriveApplicative, deriveBifunctor, deriveChain, deriveMonad, deriveProfunctor } from './derive/minimal'
+export { pin } from './derive/pin'
 export { readerT, type ReaderT } from './derive/reader-t'
 export { stateT, type StateT } from './derive/state-t'
 export { deriveTraversable } from './derive/traversable'

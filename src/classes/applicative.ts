@@ -3,6 +3,7 @@ import type { Known } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
+import type { MayBeWanted } from '../kinds/wanted'
 import type { Neutral } from '../kinds/variance'
 import type { Apply } from './apply'
 
@@ -31,7 +32,9 @@ interface OfSignatures<in out F extends Types> {
   4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known<F, [S, R, E, A]>
   5: WhenOpen<
     F,
-    <A, E = never, R = never, S = never, T = never>(a: A) => Type<F, [T, S, R, E, A]>,
+    <A, E = never, R = never, S = never, T = never, Wanted extends MayBeWanted<A> = never>(
+      a: A | NoInfer<Wanted>,
+    ) => Type<F, [T, S, R, E, A | Wanted]>,
     <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Type<F, [T, S, R, E, A]>
   >
 }

@@ -1,7 +1,8 @@
+import type { LengthOrOpen } from '../kinds/arity'
 import type { Known } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import type { TypeParams } from '../kinds/type-params'
+import type { MayBeWanted } from '../kinds/wanted'
 import type { TypeClass } from './type-class'
 
 /**
@@ -13,7 +14,7 @@ import type { TypeClass } from './type-class'
  */
 export interface Functor<in out F extends Types> extends TypeClass<F> {
   /** Applies a function to each element, and changes nothing else. */
-  readonly map: MapSignatures<F>[TypeParams.Length<F>]
+  readonly map: MapSignatures<F>[LengthOrOpen<F>]
 }
 
 interface MapSignatures<in out F extends Types> {
@@ -21,5 +22,9 @@ interface MapSignatures<in out F extends Types> {
   2: <A, B, E>(f: (a: A) => B, fa: Known<F, [E, A]>) => Known<F, [E, B]>
   3: <A, B, E, R>(f: (a: A) => B, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
   4: <A, B, E, R, S>(f: (a: A) => B, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
+  open: <A, B, E, R, S, T, Wanted extends MayBeWanted<B> = never>(
+    f: (a: A) => B | NoInfer<Wanted>,
+    fa: Type<F, [T, S, R, E, A]>,
+  ) => Type<F, [T, S, R, E, B | Wanted]>
   5: <A, B, E, R, S, T>(f: (a: A) => B, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
 }

@@ -1,10 +1,10 @@
 import type { Applicative } from '../classes/applicative'
 import type { Apply } from '../classes/apply'
+import { losesUndefined } from '../classes/loses-undefined'
 import { requireMethods } from '../classes/require-methods'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
-import { nothing } from './exact-values'
 
 /** Applies a function of two plain values to two wrapped ones: `lift2(A)(f, fa, fb)`. The effect of `fa` comes first. */
 export const lift2 = <F extends Types>(
@@ -22,7 +22,10 @@ export const lift2 = <F extends Types>(
     )
 }
 
-/** Runs an effect only if a condition holds, and drops its result: `when(A)(condition, fa)`. */
+/**
+ * Runs an effect only if a condition holds, and drops its result: `when(A)(condition, fa)`. The result is `undefined`,
+ * unless that would end the computation, as it does for `nullable`.
+ */
 export const when = <F extends Types>(
   applicative: Applicative<F>,
 ): (<A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
@@ -30,5 +33,6 @@ export const when = <F extends Types>(
   fa: Type<F, [T, S, R, E, A]>,
 ) => Type<F, [T, S, R, E, void]>) => {
   requireMethods('when', applicative, 'map', 'of')
-  return (condition, fa) => (condition ? applicative.map((): void => {}, fa) : applicative.of(nothing))
+  const unit: () => void = losesUndefined(applicative) ? () => true : () => {}
+  return (condition, fa) => (condition ? applicative.map(unit, fa) : applicative.of(unit()))
 }

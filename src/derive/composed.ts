@@ -1,11 +1,14 @@
 import type { Applicative } from '../classes/applicative'
 import type { Foldable } from '../classes/foldable'
 import type { Functor } from '../classes/functor'
+import { answeringLosesUndefined, losesUndefined } from '../classes/loses-undefined'
+import { mayGoUnread } from '../classes/may-go-unread'
 import type { Monad } from '../classes/monad'
 import { requireMethods } from '../classes/require-methods'
 import type { Traversable } from '../classes/traversable'
 import { flatten } from '../combinators/chain'
 import { lift2 } from '../combinators/applicative'
+import { hinted, hintsOf } from '../combinators/hints'
 import type { Compose } from '../kinds/compose'
 import type { Types } from '../kinds/registry'
 import { deriveMonad } from './minimal'
@@ -28,10 +31,20 @@ export const composeApplicative = <F extends Types, G extends Types>(
   const both = lift2(outer)
   return {
     ...composeFunctor(outer, inner),
-    of: (a) => outer.of(inner.of(a)),
-    ap: (fgf, fga) => both((gf, ga) => inner.ap(gf, ga), fgf, fga),
+    of: composeOf(outer, inner),
+    // If one outer value is a failure, a promise inside the other is never read.
+    ap: (fgf, fga) => both((gf, ga) => inner.ap(gf, ga), outer.map(mayGoUnread, fgf), outer.map(mayGoUnread, fga)),
   }
 }
+
+const composeOf = <F extends Types, G extends Types>(
+  outer: Applicative<F>,
+  inner: Applicative<G>,
+): Applicative<Compose<F, G>>['of'] =>
+  answeringLosesUndefined<Applicative<Compose<F, G>>['of']>(
+    (a) => outer.of(inner.of(a)),
+    () => losesUndefined(inner) || (inner.of(undefined) === undefined && losesUndefined(outer)),
+  )
 
 /** The Foldable of `F<G<A>>`. */
 export const composeFoldable = <F extends Types, G extends Types>(
@@ -68,9 +81,15 @@ export const composeMonad = <F extends Types, G extends Types>(
   requireMethods('composeMonad', outer, 'of', 'map', 'ap', 'chain')
   requireMethods('composeMonad', inner, 'of', 'map', 'chain', 'traverse')
   const join = flatten(inner)
+  const chain: Monad<Compose<F, G>>['chain'] = (f, fga) =>
+    outer.chain((ga) => outer.map((gga) => join(gga), inner.traverse(outer, f, ga)), fga)
+  const outerHints = hintsOf(outer.chain)
   return deriveMonad<Compose<F, G>>({
     ...composeFunctor(outer, inner),
-    of: (a) => outer.of(inner.of(a)),
-    chain: (f, fga) => outer.chain((ga) => outer.map((gga) => join(gga), inner.traverse(outer, f, ga)), fga),
+    of: composeOf(outer, inner),
+    chain: hinted(chain, {
+      ...outerHints,
+      callsBackOnce: outerHints.callsBackOnce && hintsOf(inner.chain).callsBackOnce,
+    }),
   })
 }

@@ -1,11 +1,22 @@
+import { answeringLosesUndefined, losesUndefined } from '../classes/loses-undefined'
+import { mayGoUnread } from '../classes/may-go-unread'
 import type { Monad } from '../classes/monad'
 import { requireMethods } from '../classes/require-methods'
+import { hinted, hintsBehindArgument } from '../combinators/hints'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Neutrals } from '../kinds/variance'
-import { type ChainRecIf, type OneMore, withChainRec } from './transformer'
+import {
+  type ChainRecIf,
+  errorsBehindArgument,
+  type MonadErrorAt,
+  type MovedError,
+  type OneMore,
+  passingErrors,
+  withChainRec,
+} from './transformer'
 
 /** `(env: Env) => M<A>`. Its parameters are M's leading ones (three at most), then `Env`, then `A`. */
 export interface ReaderT<M extends Types> extends TypeLambda {
@@ -28,14 +39,27 @@ type Operations<M, Defaults extends Five> = {
   readonly ask: <Env, E = Defaults[3], R = Defaults[2], S = Defaults[1]>() => (
     env: Env,
   ) => Kind<M, [never, S, R, E, Env]>
+  /** Gives a function of the environment. */
+  readonly asks: <Env, A, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    f: (env: Env) => A,
+  ) => (env: Env) => Kind<M, [never, S, R, E, A]>
+  /** Runs `fa` in the environment that `f` makes of the present one. */
+  readonly local: <Inner, A, Env = Inner, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    f: (env: Env) => Inner,
+    fa: (env: Inner) => Kind<M, [never, S, R, E, A]>,
+  ) => (env: Env) => Kind<M, [never, S, R, E, A]>
 }
 
-/** Adds a read-only environment to a monad, with `lift` and `ask`. It is a ChainRec if the base is. */
+/**
+ * Adds a read-only environment to a monad, with `lift`, `ask`, `asks` and `local`. It is a ChainRec, and a MonadError,
+ * if the base is.
+ */
 export const readerT = <M extends Types, Base = unknown>(
   base: Monad<M> & Base,
 ): Monad<ReaderT<M>> &
   WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> &
-  ChainRecIf<Base, ReaderT<M>> => {
+  ChainRecIf<Base, ReaderT<M>> &
+  MonadErrorAt<ReaderT<M>, MovedError<M, Base>> => {
   requireMethods('readerT', base, 'of', 'map', 'ap', 'chain')
   const { of, map, ap, chain }: Monad<M> = base
   const instance: Monad<ReaderT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
@@ -43,12 +67,20 @@ export const readerT = <M extends Types, Base = unknown>(
     map: (f, fa) => (env) => map(f, fa(env)),
     ap: (ff, fa) => (env) => ap(ff(env), fa(env)),
     chain: (f, fa) => (env) => chain((a) => f(a)(env), fa(env)),
-    lift: (ma) => () => ma,
+    lift: (ma) => {
+      mayGoUnread(ma)
+      return () => ma
+    },
     ask: () => (env) => of(env),
+    asks: (f) => (env) => of(f(env)),
+    local: (f, fa) => (env) => fa(f(env)),
   }
-  return withChainRec<M, Base, ReaderT<M>, typeof instance>(
+  answeringLosesUndefined(instance.of, () => losesUndefined<M>(base))
+  hinted(instance.chain, hintsBehindArgument(chain))
+  const errors = passingErrors<MonadErrorAt<ReaderT<M>, MovedError<M, Base>>>(base, errorsBehindArgument)
+  return withChainRec<M, Base, ReaderT<M>, typeof instance & typeof errors>(
     base,
-    instance,
+    { ...instance, ...errors },
     ({ chainRec }) =>
       (step, seed) =>
       (env) =>

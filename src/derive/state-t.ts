@@ -1,14 +1,25 @@
+import { mayGoUnread } from '../classes/may-go-unread'
 import type { Monad } from '../classes/monad'
 import { requireMethods } from '../classes/require-methods'
 import { Done, Next } from '../classes/tail-recursion'
 import { nothing, pairOf } from '../combinators/exact-values'
+import { hinted, hintsBehindArgument } from '../combinators/hints'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
+import type { Writable } from '../kinds/unconstrained'
 import type { Neutrals, Unconstrained } from '../kinds/variance'
 import { deriveMonad } from './minimal'
-import { type ChainRecIf, type OneMore, withChainRec } from './transformer'
+import {
+  type ChainRecIf,
+  errorsBehindArgument,
+  type MonadErrorAt,
+  type MovedError,
+  type OneMore,
+  passingErrors,
+  withChainRec,
+} from './transformer'
 
 /** `(state: State) => M<[A, State]>`. Its parameters are M's leading ones (three at most), then `State`, then `A`. */
 export interface StateT<M extends Types> extends TypeLambda {
@@ -31,20 +42,32 @@ type Operations<M, Defaults extends Five> = {
   readonly get: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>() => (
     state: State,
   ) => Kind<M, [never, S, R, E, [State, State]]>
+  /** Gives a function of the state. */
+  readonly gets: <State, A, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    f: (state: State) => A,
+  ) => (state: State) => Kind<M, [never, S, R, E, [A, State]]>
   /** Replaces the state. */
   readonly put: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    this: Writable<State>,
     next: State,
   ) => (state: State) => Kind<M, [never, S, R, E, [void, State]]>
   /** Replaces the state with a function of it. */
   readonly modify: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
+    this: Writable<State>,
     f: (state: State) => State,
   ) => (state: State) => Kind<M, [never, S, R, E, [void, State]]>
 }
 
-/** Adds a state to a monad, with `lift`, `get`, `put` and `modify`. It is a ChainRec if the base is. */
+/**
+ * Adds a state to a monad, with `lift`, `get`, `gets`, `put` and `modify`. It is a ChainRec, and a MonadError, if the
+ * base is. A handler starts from the state that `recover` started from.
+ */
 export const stateT = <M extends Types, Base = unknown>(
   base: Monad<M> & Base,
-): Monad<StateT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> & ChainRecIf<Base, StateT<M>> => {
+): Monad<StateT<M>> &
+  WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> &
+  ChainRecIf<Base, StateT<M>> &
+  MonadErrorAt<StateT<M>, MovedError<M, Base>> => {
   requireMethods('stateT', base, 'of', 'map', 'chain')
   const { of, map, chain }: Monad<M> = base
   const instance: Monad<StateT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
@@ -53,14 +76,20 @@ export const stateT = <M extends Types, Base = unknown>(
       map: (f, fa) => (state) => map(([a, after]) => pairOf(f(a), after), fa(state)),
       chain: (f, fa) => (state) => chain(([a, after]) => f(a)(after), fa(state)),
     }),
-    lift: (ma) => (state) => map((a) => pairOf(a, state), ma),
+    lift: (ma) => {
+      mayGoUnread(ma)
+      return (state) => map((a) => pairOf(a, state), ma)
+    },
     get: () => (state) => of(pairOf(state, state)),
+    gets: (f) => (state) => of(pairOf(f(state), state)),
     put: (next) => () => of(pairOf(nothing, next)),
     modify: (f) => (state) => of(pairOf(nothing, f(state))),
   }
-  return withChainRec<M, Base, StateT<M>, typeof instance>(
+  hinted(instance.chain, hintsBehindArgument(chain))
+  const errors = passingErrors<MonadErrorAt<StateT<M>, MovedError<M, Base>>>(base, errorsBehindArgument)
+  return withChainRec<M, Base, StateT<M>, typeof instance & typeof errors>(
     base,
-    instance,
+    { ...instance, ...errors },
     ({ chainRec }) =>
       (step, seed) =>
       (initial) =>

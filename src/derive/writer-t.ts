@@ -3,14 +3,16 @@ import type { Monoid } from '../classes/monoid'
 import { requireMethods } from '../classes/require-methods'
 import { Done, Next } from '../classes/tail-recursion'
 import { append, finish, type Pending } from '../combinators/balanced'
+import type { ErrorPlaceOf } from '../combinators/error-place'
 import { nothing, pairOf } from '../combinators/exact-values'
+import { hinted, hintsOf } from '../combinators/hints'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Neutrals } from '../kinds/variance'
 import { deriveMonad } from './minimal'
-import { type ChainRecIf, withChainRec } from './transformer'
+import { type ChainRecIf, type MonadErrorAt, passingErrors, withChainRec } from './transformer'
 
 /** `M<[A, Log]>`. Its parameters are those of M. */
 export interface WriterT<Log, M extends Types> extends TypeLambda {
@@ -32,13 +34,17 @@ type Operations<Log, M, Defaults extends Five> = {
   ) => Kind<M, [T, S, R, E, [void, Log]]>
 }
 
-/** Adds a log to a monad, with `lift` and `tell`. It is a ChainRec if the base is. */
+/**
+ * Adds a log to a monad, with `lift` and `tell`. It is a ChainRec, and a MonadError, if the base is. What a failed step
+ * logged is lost.
+ */
 export const writerT = <Log, M extends Types, Base = unknown>(
   monoid: Monoid<Log>,
   base: Monad<M> & Base,
 ): Monad<WriterT<Log, M>> &
   WhenOpen<M, Operations<Log, M, Nevers>, Operations<Log, M, Neutrals<M>>> &
-  ChainRecIf<Base, WriterT<Log, M>> => {
+  ChainRecIf<Base, WriterT<Log, M>> &
+  MonadErrorAt<WriterT<Log, M>, ErrorPlaceOf<M, Base>> => {
   requireMethods('writerT', monoid, 'concat', 'empty')
   requireMethods('writerT', base, 'of', 'map', 'chain')
   const { concat, empty } = monoid
@@ -52,9 +58,14 @@ export const writerT = <Log, M extends Types, Base = unknown>(
     lift: (ma) => map((a) => pairOf(a, empty()), ma),
     tell: (log) => of(pairOf(nothing, log)),
   }
-  return withChainRec<M, Base, WriterT<Log, M>, typeof instance>(
+  hinted(instance.chain, hintsOf(chain))
+  const errors = passingErrors<MonadErrorAt<WriterT<Log, M>, ErrorPlaceOf<M, Base>>>(base, (failing) => ({
+    raise: (error) => failing.raise(error),
+    recover: (f, fa) => failing.recover(f, fa),
+  }))
+  return withChainRec<M, Base, WriterT<Log, M>, typeof instance & typeof errors>(
     base,
-    instance,
+    { ...instance, ...errors },
     ({ chainRec }) =>
       (step, seed) =>
         chainRec(

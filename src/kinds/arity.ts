@@ -4,7 +4,25 @@ import type { Overlay, Slot } from './positions'
 import type { TypeLambda, UrisWithReader } from './registry'
 
 /** The arity of a known F. While F is open the compiler reads and writes it as 5. */
-export type Length<F> = ({ 1: 1; 2: 2; 3: 3; 4: 4; 5: 5 } & Record<PropertyKey, 5>)[ArityKey<F>]
+export type Length<F> = (Arities & OpenAsFive)[ArityKey<F>]
+
+/** The arity of a known F. While F is open the compiler reads and writes it as `'open'`. */
+export type LengthOrOpen<F> = (Arities & OpenByName)[ArityKey<F>]
+
+// Interfaces, because the compiler does not look for type variables in them at each use.
+export interface Arities {
+  1: 1
+  2: 2
+  3: 3
+  4: 4
+  5: 5
+}
+export interface OpenAsFive {
+  [open: PropertyKey]: 5
+}
+export interface OpenByName {
+  [open: PropertyKey]: 'open'
+}
 
 /** `Closed` for a known F. While F is open the compiler reads and writes it as `Open`. */
 export type WhenOpen<F, Open, Closed> = (Record<Slot, Closed> & Record<PropertyKey, Open>)[ArityKey<F>]

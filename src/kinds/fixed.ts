@@ -7,13 +7,13 @@ import type { TypeLambda, Types } from './registry'
  * They are right-aligned, as in `Type`, so any parameters further left stay open:
  * `Fixed<'ReaderTaskEither', [Error]>` is `ReaderTaskEither<_, Error, _>`.
  */
-export interface Fixed<
-  F extends Types,
-  Leading extends readonly [unknown, unknown?, unknown?, unknown?],
-> extends TypeLambda {
+export interface Fixed<F extends Types, Leading extends Pins> extends TypeLambda {
   readonly arity: Remaining[Leading['length']][Length<F>]
-  readonly type: Kind<F, Pinned<Leading, this['params']>[Leading['length']]>
+  readonly type: Kind<F, WithPins<Leading, this['params']>[Leading['length']]>
 }
+
+/** One to four arguments to pin. */
+export type Pins = readonly [unknown, unknown?, unknown?, unknown?]
 
 /** The arity that is left, by the number of pinned arguments and then by F's own arity. */
 interface Remaining {
@@ -23,7 +23,7 @@ interface Remaining {
   4: { 1: 1; 2: 1; 3: 1; 4: 1; 5: 1 }
 }
 
-interface Pinned<Leading extends readonly unknown[], P extends readonly unknown[]> {
+interface WithPins<Leading extends readonly unknown[], P extends readonly unknown[]> {
   1: [P[1], P[2], P[3], Leading[0], P[4]]
   2: [P[2], P[3], Leading[0], Leading[1], P[4]]
   3: [P[3], Leading[0], Leading[1], Leading[2], P[4]]

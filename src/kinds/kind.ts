@@ -12,6 +12,14 @@ export interface SameConstructorAndArguments {
 }
 
 /**
+ * What a `Kind` is when F is all of `Types`, or `any`: `Form` is then `never`, which every index signature serves. The
+ * compiler puts those two for F to infer from one generic function to another, so it keeps the arguments.
+ */
+export interface ConstructorWasNotInferred<in out Args> {
+  readonly 'hkt-land/arguments': (args: Args) => Args
+}
+
+/**
  * While F is open the compiler falls back on every key that `Form` might give, and so on the two index signatures.
  * Reading takes their union, so nothing is known of the value and the registry is never walked; writing takes their
  * intersection, so nothing fits. That leaves the comparison of one `Applied` with another, which is invariant.
@@ -19,25 +27,39 @@ export interface SameConstructorAndArguments {
 export interface Applied<in out F, in out Args extends readonly unknown[]> {
   uri: HktLandRegistry<Args>[F & Uris]
   lambda: F extends TypeLambda ? (F & { readonly params: Args })['type'] : unknown
+  undetermined: ConstructorWasNotInferred<Args>
   // Another installed copy has its own `Applied`, and is compared with this one member by member.
   identity: (of: [F, Args]) => [F, Args]
   [whenRead: string]: unknown
   [whenWritten: symbol]: SameConstructorAndArguments
 }
 
-// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`.
-type Form<F> = keyof (F extends Uris ? { uri: true } : { lambda: true })
+// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`. The outer test only saves time: it is one
+// step to look up again, where `keyof` is two.
+type Form<F> = [F] extends [unknown] ? keyof FormAsKey<F> : never
+
+type FormAsKey<F> = 0 extends 1 & F
+  ? { undetermined: true }
+  : [F] extends [Uris]
+    ? { uri: true }
+    : [F] extends [TypeLambda] | [PropertyKey]
+      ? { lambda: true }
+      : { undetermined: true }
 
 /**
  * `Type`, for the signatures that only a known F reaches (arities 1 to 4). The compiler works a parameter's type out
  * afresh at every call, and it caches a conditional type whole, so this form makes calls cheaper.
  */
 export type Known<F, Args extends readonly [unknown, unknown?, unknown?, unknown?]> = {
-  1: Direct<F, never, never, never, Args[0]>
-  2: Direct<F, never, never, Args[0], Args[1]>
+  1: ShortDirect<F, never, Args[0]>
+  2: ShortDirect<F, Args[0], Args[1]>
   3: Direct<F, never, Args[0], Args[1], Args[2]>
   4: Direct<F, Args[0], Args[1], Args[2], Args[3]>
 }[Args['length']]
+
+type ShortDirect<F, E, A> = F extends Uris
+  ? HktLandRegistry<[never, never, never, E, A]>[F]
+  : Applied<F, [never, never, never, E, A]>['lambda']
 
 type Direct<F, S, R, E, A> = F extends Uris
   ? HktLandRegistry<[never, S, R, E, A]>[F]
