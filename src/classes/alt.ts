@@ -1,8 +1,10 @@
-import type { Known } from '../kinds/kind'
+import type { LengthOrOpen } from '../kinds/arity'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import type { TypeParams } from '../kinds/type-params'
+import type { IfInvariant } from '../kinds/unconstrained'
 import type { Functor } from './functor'
+import type { GuardedMethods } from './guarded'
 
 /**
  * A Functor with a choice between two values.
@@ -13,13 +15,26 @@ import type { Functor } from './functor'
  */
 export interface Alt<in out F extends Types> extends Functor<F> {
   /** Chooses between two values, or joins them. */
-  readonly alt: AltSignatures<F>[TypeParams.Length<F>]
+  readonly alt: AltSignatures<F>[LengthOrOpen<F>]
 }
 
 interface AltSignatures<in out F extends Types> {
-  1: <A>(first: Known<F, [A]>, second: Known<F, [A]>) => Known<F, [A]>
-  2: <A, E>(first: Known<F, [E, A]>, second: Known<F, [E, A]>) => Known<F, [E, A]>
-  3: <A, E, R>(first: Known<F, [R, E, A]>, second: Known<F, [R, E, A]>) => Known<F, [R, E, A]>
-  4: <A, E, R, S>(first: Known<F, [S, R, E, A]>, second: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, A]>
-  5: <A, E, R, S, T>(first: Type<F, [T, S, R, E, A]>, second: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
+  1: <A>(first: Known1<F, A>, second: Known1<F, A>) => Known1<F, A>
+  2: IfInvariant<
+    F,
+    GuardedMethods<F>['alt'],
+    <A, E>(first: Known2<F, E, A>, second: Known2<F, E, A>) => Known2<F, E, A>
+  >
+  3: IfInvariant<
+    F,
+    GuardedMethods<F>['alt'],
+    <A, E, R>(first: Known3<F, R, E, A>, second: Known3<F, R, E, A>) => Known3<F, R, E, A>
+  >
+  4: IfInvariant<
+    F,
+    GuardedMethods<F>['alt'],
+    <A, E, R, S>(first: Known4<F, S, R, E, A>, second: Known4<F, S, R, E, A>) => Known4<F, S, R, E, A>
+  >
+  5: IfInvariant<F, GuardedMethods<F>['alt'], AltSignatures<F>['open']>
+  open: <A, E, R, S, T>(first: Type<F, [T, S, R, E, A]>, second: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
 }

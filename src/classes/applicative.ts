@@ -1,5 +1,5 @@
 import type { WhenOpen } from '../kinds/arity'
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -26,10 +26,10 @@ export interface Applicative<in out F extends Types> extends Apply<F> {
 }
 
 interface OfSignatures<in out F extends Types> {
-  1: <A>(a: A) => Known<F, [A]>
-  2: <A, E = Neutral<F, 2>>(a: A) => Known<F, [E, A]>
-  3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known<F, [R, E, A]>
-  4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known<F, [S, R, E, A]>
+  1: <A>(a: A) => Known1<F, A>
+  2: <A, E = Neutral<F, 2>>(a: A) => Known2<F, E, A>
+  3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known3<F, R, E, A>
+  4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known4<F, S, R, E, A>
   5: WhenOpen<
     F,
     <A, E = never, R = never, S = never, T = never, Wanted extends MayBeWanted<A> = never>(
@@ -40,9 +40,9 @@ interface OfSignatures<in out F extends Types> {
 }
 
 interface TraverseArraySignatures<in out F extends Types> {
-  1: <A, B>(f: (a: A) => Known<F, [B]>, items: readonly A[]) => Known<F, [B[]]>
-  2: <A, B, E>(f: (a: A) => Known<F, [E, B]>, items: readonly A[]) => Known<F, [E, B[]]>
-  3: <A, B, E, R>(f: (a: A) => Known<F, [R, E, B]>, items: readonly A[]) => Known<F, [R, E, B[]]>
-  4: <A, B, E, R, S>(f: (a: A) => Known<F, [S, R, E, B]>, items: readonly A[]) => Known<F, [S, R, E, B[]]>
+  1: <A, B>(f: (a: A) => Known1<F, B>, items: readonly A[]) => Known1<F, B[]>
+  2: <A, B, E>(f: (a: A) => Known2<F, E, B>, items: readonly A[]) => Known2<F, E, B[]>
+  3: <A, B, E, R>(f: (a: A) => Known3<F, R, E, B>, items: readonly A[]) => Known3<F, R, E, B[]>
+  4: <A, B, E, R, S>(f: (a: A) => Known4<F, S, R, E, B>, items: readonly A[]) => Known4<F, S, R, E, B[]>
   5: <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, items: readonly A[]) => Type<F, [T, S, R, E, B[]]>
 }

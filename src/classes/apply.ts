@@ -1,8 +1,10 @@
-import type { Known } from '../kinds/kind'
+import type { LengthOrOpen } from '../kinds/arity'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import type { TypeParams } from '../kinds/type-params'
+import type { IfInvariant } from '../kinds/unconstrained'
 import type { Functor } from './functor'
+import type { GuardedMethods } from './guarded'
 
 /**
  * A Functor whose values can be combined, effects and all.
@@ -12,15 +14,28 @@ import type { Functor } from './functor'
  */
 export interface Apply<in out F extends Types> extends Functor<F> {
   /** Applies wrapped functions to wrapped values. The functions' effect comes first. */
-  readonly ap: ApSignatures<F>[TypeParams.Length<F>]
+  readonly ap: ApSignatures<F>[LengthOrOpen<F>]
 }
 
 interface ApSignatures<in out F extends Types> {
-  1: <A, B>(ff: Known<F, [(a: A) => B]>, fa: Known<F, [A]>) => Known<F, [B]>
-  2: <A, B, E>(ff: Known<F, [E, (a: A) => B]>, fa: Known<F, [E, A]>) => Known<F, [E, B]>
-  3: <A, B, E, R>(ff: Known<F, [R, E, (a: A) => B]>, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
-  4: <A, B, E, R, S>(ff: Known<F, [S, R, E, (a: A) => B]>, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
-  5: <A, B, E, R, S, T>(
+  1: <A, B>(ff: Known1<F, (a: A) => B>, fa: Known1<F, A>) => Known1<F, B>
+  2: IfInvariant<
+    F,
+    GuardedMethods<F>['ap'],
+    <A, B, E>(ff: Known2<F, E, (a: A) => B>, fa: Known2<F, E, A>) => Known2<F, E, B>
+  >
+  3: IfInvariant<
+    F,
+    GuardedMethods<F>['ap'],
+    <A, B, E, R>(ff: Known3<F, R, E, (a: A) => B>, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>
+  >
+  4: IfInvariant<
+    F,
+    GuardedMethods<F>['ap'],
+    <A, B, E, R, S>(ff: Known4<F, S, R, E, (a: A) => B>, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, B>
+  >
+  5: IfInvariant<F, GuardedMethods<F>['ap'], ApSignatures<F>['open']>
+  open: <A, B, E, R, S, T>(
     ff: Type<F, [T, S, R, E, (a: A) => B]>,
     fa: Type<F, [T, S, R, E, A]>,
   ) => Type<F, [T, S, R, E, B]>

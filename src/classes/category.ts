@@ -1,5 +1,5 @@
 import type { WhenOpen } from '../kinds/arity'
-import type { Known } from '../kinds/kind'
+import type { Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -21,9 +21,9 @@ export interface Category<in out F extends Types> extends Semigroupoid<F> {
 
 interface IdSignatures<in out F extends Types> {
   1: NeedsTwoParameters<F>
-  2: <A>() => Known<F, [A, A]>
-  3: <A, R = Neutral<F, 3>>() => Known<F, [R, A, A]>
-  4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, A, A]>
+  2: <A>() => Known2<F, A, A>
+  3: <A, R = Neutral<F, 3>>() => Known3<F, R, A, A>
+  4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known4<F, S, R, A, A>
   5: WhenOpen<
     F,
     <A, R = never, S = never, T = never>() => Type<F, [T, S, R, A, A]>,

@@ -1,4 +1,4 @@
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -24,33 +24,33 @@ interface ChainRecSignatures<in out F extends Types> {
       next: (a: A) => Next<A>,
       done: <Result>(result: Result) => Done<Result>,
       a: A,
-    ) => Known<F, [Next<A> | Done<B>]>,
+    ) => Known1<F, Next<A> | Done<B>>,
     seed: A,
-  ) => Known<F, [B]>
+  ) => Known1<F, B>
   2: <A, B, E>(
     step: (
       next: (a: A) => Next<A>,
       done: <Result>(result: Result) => Done<Result>,
       a: A,
-    ) => Known<F, [E, Next<A> | Done<B>]>,
+    ) => Known2<F, E, Next<A> | Done<B>>,
     seed: A,
-  ) => Known<F, [E, B]>
+  ) => Known2<F, E, B>
   3: <A, B, E, R>(
     step: (
       next: (a: A) => Next<A>,
       done: <Result>(result: Result) => Done<Result>,
       a: A,
-    ) => Known<F, [R, E, Next<A> | Done<B>]>,
+    ) => Known3<F, R, E, Next<A> | Done<B>>,
     seed: A,
-  ) => Known<F, [R, E, B]>
+  ) => Known3<F, R, E, B>
   4: <A, B, E, R, S>(
     step: (
       next: (a: A) => Next<A>,
       done: <Result>(result: Result) => Done<Result>,
       a: A,
-    ) => Known<F, [S, R, E, Next<A> | Done<B>]>,
+    ) => Known4<F, S, R, E, Next<A> | Done<B>>,
     seed: A,
-  ) => Known<F, [S, R, E, B]>
+  ) => Known4<F, S, R, E, B>
   5: <A, B, E, R, S, T>(
     step: (
       next: (a: A) => Next<A>,

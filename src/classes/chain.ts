@@ -1,8 +1,10 @@
-import type { Known } from '../kinds/kind'
+import type { LengthOrOpen } from '../kinds/arity'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import type { TypeParams } from '../kinds/type-params'
+import type { IfInvariant } from '../kinds/unconstrained'
 import type { Apply } from './apply'
+import type { GuardedMethods } from './guarded'
 
 /**
  * An Apply in which an effect can depend on an earlier result.
@@ -13,13 +15,29 @@ import type { Apply } from './apply'
  */
 export interface Chain<in out F extends Types> extends Apply<F> {
   /** Continues with the effect that `f` makes of each result. */
-  readonly chain: ChainSignatures<F>[TypeParams.Length<F>]
+  readonly chain: ChainSignatures<F>[LengthOrOpen<F>]
 }
 
 interface ChainSignatures<in out F extends Types> {
-  1: <A, B>(f: (a: A) => Known<F, [B]>, fa: Known<F, [A]>) => Known<F, [B]>
-  2: <A, B, E>(f: (a: A) => Known<F, [E, B]>, fa: Known<F, [E, A]>) => Known<F, [E, B]>
-  3: <A, B, E, R>(f: (a: A) => Known<F, [R, E, B]>, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
-  4: <A, B, E, R, S>(f: (a: A) => Known<F, [S, R, E, B]>, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
-  5: <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
+  1: <A, B>(f: (a: A) => Known1<F, B>, fa: Known1<F, A>) => Known1<F, B>
+  2: IfInvariant<
+    F,
+    GuardedMethods<F>['chain'],
+    <A, B, E>(f: (a: A) => Known2<F, E, B>, fa: Known2<F, E, A>) => Known2<F, E, B>
+  >
+  3: IfInvariant<
+    F,
+    GuardedMethods<F>['chain'],
+    <A, B, E, R>(f: (a: A) => Known3<F, R, E, B>, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>
+  >
+  4: IfInvariant<
+    F,
+    GuardedMethods<F>['chain'],
+    <A, B, E, R, S>(f: (a: A) => Known4<F, S, R, E, B>, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, B>
+  >
+  5: IfInvariant<F, GuardedMethods<F>['chain'], ChainSignatures<F>['open']>
+  open: <A, B, E, R, S, T>(
+    f: (a: A) => Type<F, [T, S, R, E, B]>,
+    fa: Type<F, [T, S, R, E, A]>,
+  ) => Type<F, [T, S, R, E, B]>
 }

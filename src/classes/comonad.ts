@@ -1,4 +1,4 @@
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -17,9 +17,9 @@ export interface Comonad<in out F extends Types> extends Extend<F> {
 }
 
 interface ExtractSignatures<in out F extends Types> {
-  1: <A>(fa: Known<F, [A]>) => A
-  2: <A, E>(fa: Known<F, [E, A]>) => A
-  3: <A, E, R>(fa: Known<F, [R, E, A]>) => A
-  4: <A, E, R, S>(fa: Known<F, [S, R, E, A]>) => A
+  1: <A>(fa: Known1<F, A>) => A
+  2: <A, E>(fa: Known2<F, E, A>) => A
+  3: <A, E, R>(fa: Known3<F, R, E, A>) => A
+  4: <A, E, R, S>(fa: Known4<F, S, R, E, A>) => A
   5: <A, E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => A
 }

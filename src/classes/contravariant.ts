@@ -1,4 +1,4 @@
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -17,9 +17,9 @@ export interface Contravariant<in out F extends Types> extends TypeClass<F> {
 }
 
 interface ContramapSignatures<in out F extends Types> {
-  1: <A, B>(f: (a: A) => B, fb: Known<F, [B]>) => Known<F, [A]>
-  2: <A, B, E>(f: (a: A) => B, fb: Known<F, [E, B]>) => Known<F, [E, A]>
-  3: <A, B, E, R>(f: (a: A) => B, fb: Known<F, [R, E, B]>) => Known<F, [R, E, A]>
-  4: <A, B, E, R, S>(f: (a: A) => B, fb: Known<F, [S, R, E, B]>) => Known<F, [S, R, E, A]>
+  1: <A, B>(f: (a: A) => B, fb: Known1<F, B>) => Known1<F, A>
+  2: <A, B, E>(f: (a: A) => B, fb: Known2<F, E, B>) => Known2<F, E, A>
+  3: <A, B, E, R>(f: (a: A) => B, fb: Known3<F, R, E, B>) => Known3<F, R, E, A>
+  4: <A, B, E, R, S>(f: (a: A) => B, fb: Known4<F, S, R, E, B>) => Known4<F, S, R, E, A>
   5: <A, B, E, R, S, T>(f: (a: A) => B, fb: Type<F, [T, S, R, E, B]>) => Type<F, [T, S, R, E, A]>
 }

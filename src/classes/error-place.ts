@@ -1,3 +1,4 @@
+import type { UntoldIf } from '../kinds/join'
 import type { Kind } from '../kinds/kind'
 import type { Five } from '../kinds/positions'
 
@@ -40,10 +41,11 @@ export type WithError<At, Steps extends Five, E> = Steps extends unknown
       At extends 3 ? E : Steps[2],
       At extends 2 ? E : Steps[3],
       Steps[4],
-    ]
+    ] &
+      UntoldIf<Steps>
   : never
 
 /** The steps, with `A` for their result. */
 export type WithResult<Steps extends Five, A> = Steps extends unknown
-  ? [Steps[0], Steps[1], Steps[2], Steps[3], A]
+  ? [Steps[0], Steps[1], Steps[2], Steps[3], A] & UntoldIf<Steps>
   : never

@@ -1,4 +1,4 @@
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -16,10 +16,10 @@ export interface Extend<in out F extends Types> extends Functor<F> {
 }
 
 interface ExtendSignatures<in out F extends Types> {
-  1: <A, B>(f: (fa: Known<F, [A]>) => B, fa: Known<F, [A]>) => Known<F, [B]>
-  2: <A, B, E>(f: (fa: Known<F, [E, A]>) => B, fa: Known<F, [E, A]>) => Known<F, [E, B]>
-  3: <A, B, E, R>(f: (fa: Known<F, [R, E, A]>) => B, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
-  4: <A, B, E, R, S>(f: (fa: Known<F, [S, R, E, A]>) => B, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
+  1: <A, B>(f: (fa: Known1<F, A>) => B, fa: Known1<F, A>) => Known1<F, B>
+  2: <A, B, E>(f: (fa: Known2<F, E, A>) => B, fa: Known2<F, E, A>) => Known2<F, E, B>
+  3: <A, B, E, R>(f: (fa: Known3<F, R, E, A>) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>
+  4: <A, B, E, R, S>(f: (fa: Known4<F, S, R, E, A>) => B, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, B>
   5: <A, B, E, R, S, T>(
     f: (fa: Type<F, [T, S, R, E, A]>) => B,
     fa: Type<F, [T, S, R, E, A]>,

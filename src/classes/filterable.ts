@@ -1,4 +1,4 @@
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -18,9 +18,9 @@ export interface Filterable<in out F extends Types> extends TypeClass<F> {
 }
 
 interface FilterSignatures<in out F extends Types> {
-  1: <A>(predicate: (a: A) => boolean, fa: Known<F, [A]>) => Known<F, [A]>
-  2: <A, E>(predicate: (a: A) => boolean, fa: Known<F, [E, A]>) => Known<F, [E, A]>
-  3: <A, E, R>(predicate: (a: A) => boolean, fa: Known<F, [R, E, A]>) => Known<F, [R, E, A]>
-  4: <A, E, R, S>(predicate: (a: A) => boolean, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, A]>
+  1: <A>(predicate: (a: A) => boolean, fa: Known1<F, A>) => Known1<F, A>
+  2: <A, E>(predicate: (a: A) => boolean, fa: Known2<F, E, A>) => Known2<F, E, A>
+  3: <A, E, R>(predicate: (a: A) => boolean, fa: Known3<F, R, E, A>) => Known3<F, R, E, A>
+  4: <A, E, R, S>(predicate: (a: A) => boolean, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, A>
   5: <A, E, R, S, T>(predicate: (a: A) => boolean, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
 }

@@ -1,4 +1,4 @@
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -16,9 +16,9 @@ export interface Foldable<in out F extends Types> extends TypeClass<F> {
 }
 
 interface ReduceSignatures<in out F extends Types> {
-  1: <A, B>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [A]>) => B
-  2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [E, A]>) => B
-  3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [R, E, A]>) => B
-  4: <A, B, E, R, S>(f: (acc: B, a: A) => B, seed: B, fa: Known<F, [S, R, E, A]>) => B
+  1: <A, B>(f: (acc: B, a: A) => B, seed: B, fa: Known1<F, A>) => B
+  2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known2<F, E, A>) => B
+  3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known3<F, R, E, A>) => B
+  4: <A, B, E, R, S>(f: (acc: B, a: A) => B, seed: B, fa: Known4<F, S, R, E, A>) => B
   5: <A, B, E, R, S, T>(f: (acc: B, a: A) => B, seed: B, fa: Type<F, [T, S, R, E, A]>) => B
 }

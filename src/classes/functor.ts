@@ -1,5 +1,5 @@
 import type { LengthOrOpen } from '../kinds/arity'
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { MayBeWanted } from '../kinds/wanted'
@@ -18,10 +18,10 @@ export interface Functor<in out F extends Types> extends TypeClass<F> {
 }
 
 interface MapSignatures<in out F extends Types> {
-  1: <A, B>(f: (a: A) => B, fa: Known<F, [A]>) => Known<F, [B]>
-  2: <A, B, E>(f: (a: A) => B, fa: Known<F, [E, A]>) => Known<F, [E, B]>
-  3: <A, B, E, R>(f: (a: A) => B, fa: Known<F, [R, E, A]>) => Known<F, [R, E, B]>
-  4: <A, B, E, R, S>(f: (a: A) => B, fa: Known<F, [S, R, E, A]>) => Known<F, [S, R, E, B]>
+  1: <A, B>(f: (a: A) => B, fa: Known1<F, A>) => Known1<F, B>
+  2: <A, B, E>(f: (a: A) => B, fa: Known2<F, E, A>) => Known2<F, E, B>
+  3: <A, B, E, R>(f: (a: A) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>
+  4: <A, B, E, R, S>(f: (a: A) => B, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, B>
   open: <A, B, E, R, S, T, Wanted extends MayBeWanted<B> = never>(
     f: (a: A) => B | NoInfer<Wanted>,
     fa: Type<F, [T, S, R, E, A]>,

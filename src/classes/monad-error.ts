@@ -2,6 +2,7 @@ import type { WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { ResultSlots, Slots } from '../kinds/slots'
+import type { NotUnconstrained } from '../kinds/unconstrained'
 import type { Neutral, Neutrals } from '../kinds/variance'
 import type { BesideError, ErrorIn, ErrorPlace, Failing } from './error-place'
 import type { Monad } from './monad'
@@ -34,10 +35,10 @@ type Placement<At> = [At] extends [readonly [unknown]] ? 'pinned' : 'inSlot'
 
 interface RaiseSignatures<in out F, in out At> {
   inSlot: {
-    // `E` follows the declared result where there is one, since an open F does not widen to it.
-    open: <Given, A = never, R = never, S = never, T = never, E = Given>(
-      error: Given & NoInfer<E>,
-    ) => Failing<F, At, T, S, R, E, A>
+    // `Wanted` comes from the declared result where there is one, since an open F does not widen to it.
+    open: <E, A = never, R = never, S = never, T = never, Wanted extends NotUnconstrained<Wanted> = never>(
+      error: E | NoInfer<Wanted>,
+    ) => Failing<F, At, T, S, R, E | Wanted, A>
     known: <
       E,
       A = never,

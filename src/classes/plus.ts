@@ -1,5 +1,5 @@
 import type { WhenOpen } from '../kinds/arity'
-import type { Known } from '../kinds/kind'
+import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
@@ -20,10 +20,10 @@ export interface Plus<in out F extends Types> extends Alt<F> {
 }
 
 interface ZeroSignatures<in out F extends Types> {
-  1: <A = never>() => Known<F, [A]>
-  2: <A = never, E = Neutral<F, 2>>() => Known<F, [E, A]>
-  3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known<F, [R, E, A]>
-  4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known<F, [S, R, E, A]>
+  1: <A = never>() => Known1<F, A>
+  2: <A = never, E = Neutral<F, 2>>() => Known2<F, E, A>
+  3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known3<F, R, E, A>
+  4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known4<F, S, R, E, A>
   5: WhenOpen<
     F,
     <A = never, E = never, R = never, S = never, T = never>() => Type<F, [T, S, R, E, A]>,

@@ -1,4 +1,4 @@
-import type { Kind, Known } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { ResultSlots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
@@ -37,8 +37,8 @@ interface TraverseSignatures<in out F extends Types> {
   >(
     applicative: Applicative<G>,
     f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
-    fa: Known<F, [A]>,
-  ) => Type<G, [GT, GS, GR, GE, Known<F, [B]>]>
+    fa: Known1<F, A>,
+  ) => Type<G, [GT, GS, GR, GE, Known1<F, B>]>
   2: <
     G extends Types,
     A,
@@ -52,8 +52,8 @@ interface TraverseSignatures<in out F extends Types> {
   >(
     applicative: Applicative<G>,
     f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
-    fa: Known<F, [E, A]>,
-  ) => Type<G, [GT, GS, GR, GE, Known<F, [E, B]>]>
+    fa: Known2<F, E, A>,
+  ) => Type<G, [GT, GS, GR, GE, Known2<F, E, B>]>
   3: <
     G extends Types,
     A,
@@ -68,8 +68,8 @@ interface TraverseSignatures<in out F extends Types> {
   >(
     applicative: Applicative<G>,
     f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
-    fa: Known<F, [R, E, A]>,
-  ) => Type<G, [GT, GS, GR, GE, Known<F, [R, E, B]>]>
+    fa: Known3<F, R, E, A>,
+  ) => Type<G, [GT, GS, GR, GE, Known3<F, R, E, B>]>
   4: <
     G extends Types,
     A,
@@ -85,8 +85,8 @@ interface TraverseSignatures<in out F extends Types> {
   >(
     applicative: Applicative<G>,
     f: Visitor<G, A, [GT, GS, GR, GE, B]> & Fn,
-    fa: Known<F, [S, R, E, A]>,
-  ) => Type<G, [GT, GS, GR, GE, Known<F, [S, R, E, B]>]>
+    fa: Known4<F, S, R, E, A>,
+  ) => Type<G, [GT, GS, GR, GE, Known4<F, S, R, E, B>]>
   5: <
     G extends Types,
     A,

@@ -1,44 +1,11 @@
 import type { Applicative } from '../classes/applicative'
+import { membersOf } from '../classes/members'
 import { requireMethods } from '../classes/require-methods'
-import type { WhenOpen } from '../kinds/arity'
-import type { Expecting } from '../kinds/expecting'
-import type { Kind } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Inferred, Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Neutrals } from '../kinds/variance'
-import type { Compatible, IsValue, ValueOf } from '../kinds/widen'
-import { traverseArray } from './traverse-array'
+import type { All } from './all-signature'
 import { ownKeys } from './own-keys'
-
-type Collection<Item> = readonly Item[] | [] | { readonly [key: PropertyKey]: Item }
-type Keys<Values> = Values extends readonly unknown[]
-  ? number extends Values['length']
-    ? number
-    : keyof Values & `${number}`
-  : keyof Values
-type EachIsValue<F, Values, Key = Keys<Values>> = Key extends keyof Values ? IsValue<F, Values[Key]> : never
-type EachSlots<F, Values, Key = Keys<Values>> = Key extends keyof Values ? Slots<F, Values[Key]> : never
-
-type Checked<F extends Types, Values> = [EachIsValue<F, Values>, Compatible<F, EachSlots<F, Values>>] extends [
-  true,
-  true,
-]
-  ? unknown
-  : Collection<Type<F>> & { 'all: an invariant type argument differs between the values': never }
-
-type All<F extends Types> = WhenOpen<
-  F,
-  <Values extends Collection<unknown> | object, E = never, R = never, S = never, T = never>(
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every invariant argument
-    values: Values & (Each<Type<F, [T, S, R, E, any]>> | { readonly [K in keyof Values]: Type<F, [T, S, R, E, any]> }),
-  ) => Type<F, [T, S, R, E, { -readonly [K in keyof Values]: OpenValueOf<F, Values[K]> }]>,
-  <Values extends Collection<unknown> | object, Expected = never>(
-    values: (Values | NoInfer<Collection<Kind<F, Neutrals<F>>>>) & Checked<F, Values>,
-  ) => Expecting<F, Expected, EachSlots<F, Values>, { -readonly [K in keyof Values]: ValueOf<F, Values[K]> }>
->
-type OpenValueOf<F, Value> = Inferred<F, Value> extends [unknown, unknown, unknown, unknown, infer A] ? A : never
-type Each<Item> = readonly Item[] | { readonly [key: string]: Item }
+import { traverseArray } from './traverse-array'
 
 /**
  * Runs every effect of a tuple, an array or a record, in order, and gathers the results in the same shape:
@@ -48,18 +15,41 @@ export const all = <F extends Types>(applicative: Applicative<F>): All<F> => {
   requireMethods('all', applicative, 'of', 'map', 'ap')
   type Effect = Type<F, [unknown]>
 
+  // A value may have more fields than its type lists, and whether `null` is an effect is for the instance to say.
+  const effectAt = (values: object, key: PropertyKey): Effect => {
+    const effect: Effect = Reflect.get(values, key)
+    if (effect !== null && effect !== undefined) return effect
+    try {
+      return applicative.map((result) => result, effect)
+    } catch (cause) {
+      throw new TypeError(`all: the field "${String(key)}" is ${effect}, which is no value of the applicative`, {
+        cause,
+      })
+    }
+  }
+
   const gather = (values: readonly Effect[] | Record<PropertyKey, Effect>): unknown => {
     if (isArray(values)) return traverseArray(applicative, (effect: Effect) => effect, values)
     if (typeof values !== 'object' || values === null || Symbol.iterator in values)
       throw new TypeError('all: expected a tuple, an array or a record')
-    const keys = ownKeys(values)
+    const keys = fieldsOf(values)
     return applicative.map(
       (results) => Object.fromEntries(keys.map((key, index) => [key, results[index]])),
-      traverseArray(applicative, (key: PropertyKey) => Reflect.get(values, key), keys),
+      traverseArray(applicative, (key: PropertyKey) => effectAt(values, key), keys),
     )
   }
   // The compiler cannot follow a loop through a mapped type, so that each result lands at its own key goes unproved.
   return gather as All<F>
+}
+
+/** The own fields of a record, and then the getters of its class, which its type lists just the same. */
+const fieldsOf = (record: object): PropertyKey[] => {
+  const own = ownKeys(record)
+  if (Object.getPrototypeOf(record) === Object.prototype) return own
+  const members = membersOf(record)
+  const isInheritedField = (key: PropertyKey): boolean =>
+    !Object.hasOwn(record, key) && typeof Object.getOwnPropertyDescriptor(members, key)?.value !== 'function'
+  return [...own, ...Reflect.ownKeys(members).filter(isInheritedField)]
 }
 
 const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray

@@ -4,16 +4,35 @@ import { losesUndefined } from '../classes/loses-undefined'
 import { requireMethods } from '../classes/require-methods'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
+import type { GuardedValue, IfInvariant } from '../kinds/unconstrained'
 import type { Neutral } from '../kinds/variance'
 
 /** Applies a function of two plain values to two wrapped ones: `lift2(A)(f, fa, fb)`. The effect of `fa` comes first. */
 export const lift2 = <F extends Types>(
   apply: Apply<F>,
-): (<A, B, C, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
-  f: (a: A, b: B) => C,
-  fa: Type<F, [T, S, R, E, A]>,
-  fb: Type<F, [T, S, R, E, B]>,
-) => Type<F, [T, S, R, E, C]>) => {
+): IfInvariant<
+  F,
+  <
+    A,
+    B,
+    C,
+    E = Neutral<F, 2>,
+    R = Neutral<F, 3>,
+    S = Neutral<F, 4>,
+    T = Neutral<F, 5>,
+    First = unknown,
+    Second = unknown,
+  >(
+    f: (a: A, b: B) => C,
+    fa: GuardedValue<F, [T, S, R, E, A], First>,
+    fb: GuardedValue<F, [T, S, R, E, B], Second>,
+  ) => Type<F, [T, S, R, E, C]>,
+  <A, B, C, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+    f: (a: A, b: B) => C,
+    fa: Type<F, [T, S, R, E, A]>,
+    fb: Type<F, [T, S, R, E, B]>,
+  ) => Type<F, [T, S, R, E, C]>
+> => {
   requireMethods('lift2', apply, 'map', 'ap')
   return <A, B, C, E, R, S, T>(f: (a: A, b: B) => C, fa: Type<F, [T, S, R, E, A]>, fb: Type<F, [T, S, R, E, B]>) =>
     apply.ap(

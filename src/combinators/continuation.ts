@@ -1,4 +1,5 @@
 import type { Wanted } from '../kinds/expecting'
+import type { FromAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five } from '../kinds/positions'
 import type { Slots } from '../kinds/slots'
@@ -21,7 +22,7 @@ export type MustFollow<F, Before extends Five, After, Expected> = [
   Compatible<F, Before | Slots<F, After>>,
 ] extends [true, true]
   ? unknown
-  : NoInfer<Expected & Uniform<F, After>>
+  : NoInfer<Expected & Uniform<F, After>> | FromAny<After>
 
 /** Any value of F that has the same invariant arguments as `Before`. */
 export type Following<F, Before extends Five> = Kind<
@@ -33,4 +34,6 @@ type Kept<F, At extends 2 | 3 | 4 | 5, X> = { out: Top<F, At>; in: Top<F, At>; i
 
 /** A function from `A` to `Result`, a value of a known F that follows nothing. Its context comes from `Expected`. */
 export type Effectful<F, A, Result, Expected = never> = ((a: A) => Result | NoInfer<Kind<F, Wanted<F, Expected>>>) &
-  (IsValue<F, Result> extends true ? unknown : NoInfer<((a: A) => Kind<F, Widest<F>>) & Uniform<F, Result>>)
+  (IsValue<F, Result> extends true
+    ? unknown
+    : NoInfer<((a: A) => Kind<F, Widest<F>>) & Uniform<F, Result>> | FromAny<Result>)

@@ -1,101 +1,92 @@
-import type { Applicative } from '../classes/applicative'
-import type { Methods } from '../classes/methods'
+import type { ErrorPlaceOf } from '../classes/error-place-of'
 import type { TypeClass } from '../classes/type-class'
-import type { WhenOpen } from '../kinds/arity'
+import type { IfKnown } from '../kinds/refusal'
 import type { Types } from '../kinds/registry'
-import type { Slots } from '../kinds/slots'
-import type { Type } from '../kinds/type'
-import type { Neutral } from '../kinds/variance'
-import type { Compatible, ValueOf, Widened } from '../kinds/widen'
-import type { Effectful } from './continuation'
+import { flatten, tap } from './chain'
+import { filterMap } from './filterable'
+import { mapLeft } from './map-left'
+import { orElse } from './or-else'
+import type { CurriedForms } from './pipeable-signatures'
+import type { Untyped } from './untyped'
 
-type Curried<F extends Types> = {
-  readonly map: <A, B>(f: (a: A) => B) => <E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
-  readonly contramap: <A, B>(f: (a: A) => B) => <E, R, S, T>(fb: Type<F, [T, S, R, E, B]>) => Type<F, [T, S, R, E, A]>
-  readonly filter: <A>(
-    predicate: (a: A) => boolean,
-  ) => <E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
-  readonly reduce: <A, B>(f: (acc: B, a: A) => B, seed: B) => <E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => B
-  readonly bimap: <A, B, C, D>(
-    f: (a: A) => B,
-    g: (c: C) => D,
-  ) => <R, S, T>(fac: Type<F, [T, S, R, A, C]>) => Type<F, [T, S, R, B, D]>
-  readonly promap: <A, B, C, D>(
-    f: (a: A) => B,
-    g: (c: C) => D,
-  ) => <R, S, T>(fbc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, D]>
-  readonly compose: <B, C, R, S, T>(
-    bc: Type<F, [T, S, R, B, C]>,
-  ) => <A>(ab: Type<F, [T, S, R, A, B]>) => Type<F, [T, S, R, A, C]>
-  readonly ap: <A, E, R, S, T>(
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => <B>(ff: Type<F, [T, S, R, E, (a: A) => B]>) => Type<F, [T, S, R, E, B]>
-  readonly alt: <A, E, R, S, T>(
-    second: Type<F, [T, S, R, E, A]>,
-  ) => (first: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
-  readonly extend: <A, B, E, R, S, T>(
-    f: (fa: Type<F, [T, S, R, E, A]>) => B,
-  ) => (fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
-  readonly chain: <A, B, E, R, S, T>(
-    f: (a: A) => Type<F, [T, S, R, E, B]>,
-  ) => (fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
-  readonly flatMap: WhenOpen<
-    F,
-    <A, B, E, R, S, T>(
-      f: (a: A) => Type<F, [T, S, R, E, B]>,
-    ) => (fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>,
-    <A, FB = never>(
-      f: Effectful<F, A, FB>,
-    ) => <E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
-      fa: Type<F, [T, S, R, E, A & (Compatible<F, [T, S, R, E, A] | Slots<F, FB>> extends true ? unknown : never)]>,
-    ) => Widened<F, [T, S, R, E, A] | Slots<F, FB>, ValueOf<F, FB>>
-  >
-  readonly traverse: <G extends Types>(
-    applicative: Applicative<G>,
-  ) => WhenOpen<
-    G,
-    <A, B, GE, GR, GS, GT>(
-      f: (a: A) => Type<G, [GT, GS, GR, GE, B]>,
-    ) => <E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => Type<G, [GT, GS, GR, GE, Type<F, [T, S, R, E, B]>]>,
-    <A, GB = never>(
-      f: Effectful<G, A, GB>,
-    ) => <E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => Widened<G, Slots<G, GB>, Type<F, [T, S, R, E, ValueOf<G, GB>]>>
-  >
+/** What `pipeable` gives for an instance. */
+export type Pipeable<F extends Types, Instance> = {
+  readonly [Name in FormName & Offered<F, Instance>]: Name extends Binary
+    ? IfKnown<IfPinned<Instance, true, false>, unknown, FormsOf<F, Instance>[Name]>
+    : FormsOf<F, Instance>[Name]
 }
 
-type Offered<Instance> = keyof Instance | (Instance extends { readonly chain: unknown } ? 'flatMap' : never)
+type FormsOf<F extends Types, Instance> = CurriedForms<F, ErrorAt<F, Instance>, LeftAt<F, Instance>>
+type FormName = keyof CurriedForms<Types, never, never>
+type Unary = 'map' | 'contramap' | 'filter' | 'reduce' | 'ap' | 'alt' | 'extend' | 'chain' | 'traverse'
+
+/** These change the argument before the last, so they cannot be used once that is pinned. */
+type Binary = 'bimap' | 'promap' | 'compose'
+
+type Offered<F extends Types, Instance> =
+  | (keyof Instance & (Unary | Binary))
+  | IfPinned<Instance, never, IfHas<Instance, 'bimap', 'mapLeft'>>
+  | IfHas<Instance, 'chain', 'flatMap' | 'flatten' | IfHas<Instance, 'map', 'tap'>>
+  | IfHas<Instance, 'filter' | 'map', 'filterMap'>
+  | IfHas<Instance, 'raise' | 'recover', ErrorForms<ErrorPlaceOf<F, Instance>>, IfHas<Instance, 'alt', 'orElse'>>
+
+// Methods of these names that are not those of a MonadError give no forms.
+type ErrorForms<At> = [At] extends [never] ? never : 'recover' | 'mapLeft' | 'orElse'
+
+/** With no MonadError `orElse` uses `alt`, which replaces no error, just as when the error is pinned. */
+type ErrorAt<F extends Types, Instance> = IfHas<Instance, 'raise' | 'recover', ErrorPlaceOf<F, Instance>, [unknown]>
+type LeftAt<F extends Types, Instance> = IfPinned<
+  Instance,
+  ErrorAt<F, Instance>,
+  IfHas<Instance, 'bimap', 2, ErrorAt<F, Instance>>
+>
+
+type IfPinned<Instance, Then, Else> = 'hkt-land/pinned' extends keyof Instance ? Then : Else
+type IfHas<Instance, Methods extends string, Then, Else = never> =
+  Instance extends Readonly<Record<Methods, unknown>> ? Then : Else
 
 /**
- * The data-last curried forms of an instance's methods, for `pipe`: `pipe(fa, map(f), chain(g))`. A Chain also gets
- * the widening `flatMap`. `ap`, `alt` and `compose` take the piped value as their first operand, and `traverse` takes
- * its applicative in a call of its own: `traverse(A)(f)`.
+ * The data-last curried forms of an instance's methods, for `pipe`: `pipe(fa, map(f), chain(g))`. Where the instance
+ * allows, it also has `flatMap`, `tap`, `flatten`, `filterMap`, `mapLeft`, `orElse` and `recover`. `ap`, `alt` and
+ * `compose` take the piped value as their first operand, and `traverse` takes its applicative in a call of its own.
  */
-export const pipeable = <F extends Types, Instance>(
-  instance: TypeClass<F> & Instance,
-): { readonly [Name in keyof Curried<F> & Offered<Instance>]: Curried<F>[Name] } => {
-  const forms = Object.entries(curry(assumeEverything<F>(instance))).filter(
-    ([name]) => typeof Object(instance)[name === 'flatMap' ? 'chain' : name] === 'function',
-  )
-  if (forms.length === 0) throw new TypeError('pipeable: expected an instance with a method such as "map"')
+export const pipeable = <F extends Types, Instance>(instance: TypeClass<F> & Instance): Pipeable<F, Instance> => {
+  const has = (methods: string[]): boolean => methods.every((name) => typeof Object(instance)[name] === 'function')
+  const offered = Object.entries(forms).filter(([, [needs]]) => needs.some(has))
+  if (offered.length === 0) throw new TypeError('pipeable: expected an instance with a method such as "map"')
   // The filter keeps exactly the offered names.
-  return Object.fromEntries(forms) as Curried<F>
+  return Object.fromEntries(offered.map(([name, [, make]]) => [name, make(instance)])) as Pipeable<F, Instance>
 }
 
-// Nothing is called until a form is used, and only the forms whose method exists are handed out.
-const assumeEverything = <F extends Types>(instance: TypeClass<F>): Methods<F> => instance as Methods<F>
+/** A form: the lists of methods, of which the instance must have one, and how to make it. */
+type Form = readonly [needs: readonly string[][], make: Untyped]
 
-const curry = <F extends Types>(instance: Methods<F>): Curried<F> => ({
-  map: (f) => (fa) => instance.map(f, fa),
-  contramap: (f) => (fb) => instance.contramap(f, fb),
-  filter: (predicate) => (fa) => instance.filter(predicate, fa),
-  reduce: (f, seed) => (fa) => instance.reduce(f, seed, fa),
-  bimap: (f, g) => (fac) => instance.bimap(f, g, fac),
-  promap: (f, g) => (fbc) => instance.promap(f, g, fbc),
-  compose: (bc) => (ab) => instance.compose(ab, bc),
-  ap: (fa) => (ff) => instance.ap(ff, fa),
-  alt: (second) => (first) => instance.alt(first, second),
-  extend: (f) => (fa) => instance.extend(f, fa),
-  chain: (f) => (fa) => instance.chain(f, fa),
-  flatMap: (f) => (fa) => instance.chain(f, fa),
-  traverse: (applicative) => (f) => (fa) => instance.traverse(applicative, f, fa),
-})
+const valueLast =
+  (use: Untyped): Untyped =>
+  (argument) =>
+  (fa: unknown) =>
+    use(argument, fa)
+
+const monadError = ['raise', 'recover']
+
+const forms: Record<FormName, Form> = {
+  map: [[['map']], (X) => valueLast((f, fa) => X.map(f, fa))],
+  contramap: [[['contramap']], (X) => valueLast((f, fb) => X.contramap(f, fb))],
+  filter: [[['filter']], (X) => valueLast((predicate, fa) => X.filter(predicate, fa))],
+  extend: [[['extend']], (X) => valueLast((f, fa) => X.extend(f, fa))],
+  chain: [[['chain']], (X) => valueLast((f, fa) => X.chain(f, fa))],
+  flatMap: [[['chain']], (X) => valueLast((f, fa) => X.chain(f, fa))],
+  recover: [[monadError], (X) => valueLast((f, fa) => X.recover(f, fa))],
+  compose: [[['compose']], (X) => valueLast((bc, ab) => X.compose(ab, bc))],
+  ap: [[['ap']], (X) => valueLast((fa, ff) => X.ap(ff, fa))],
+  alt: [[['alt']], (X) => valueLast((second, first) => X.alt(first, second))],
+  reduce: [[['reduce']], (X) => (f: unknown, seed: unknown) => (fa: unknown) => X.reduce(f, seed, fa)],
+  bimap: [[['bimap']], (X) => (f: unknown, g: unknown) => (fac: unknown) => X.bimap(f, g, fac)],
+  promap: [[['promap']], (X) => (f: unknown, g: unknown) => (fbc: unknown) => X.promap(f, g, fbc)],
+  traverse: [[['traverse']], (X) => (applicative: unknown) => valueLast((f, fa) => X.traverse(applicative, f, fa))],
+  flatten: [[['chain']], flatten],
+  tap: [[['chain', 'map']], (X) => valueLast(tap(X))],
+  filterMap: [[['filter', 'map']], (X) => valueLast(filterMap(X))],
+  mapLeft: [[['bimap'], monadError], (X) => valueLast(mapLeft(X))],
+  orElse: [[['alt'], monadError], (X) => valueLast(orElse(X))],
+}

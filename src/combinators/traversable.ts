@@ -3,6 +3,7 @@ import { requireMethods } from '../classes/require-methods'
 import type { Traversable } from '../classes/traversable'
 import type { WhenOpen } from '../kinds/arity'
 import type { Expecting } from '../kinds/expecting'
+import type { AnyIf, FromAny, OnlyAny } from '../kinds/from-any'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
@@ -67,9 +68,10 @@ export const sequence = <F extends Types, G extends Types>(
     R = Neutral<F, 3>,
     S = Neutral<F, 4>,
     T = Neutral<F, 5>,
+    Whole extends OnlyAny = never,
   >(
-    fga: Type<F, [T, S, R, E, GA & Uniform<G, GA>]>,
-  ) => Expecting<G, Expected, Slots<G, GA>, Type<F, [T, S, R, E, ValueOf<G, GA>]>>
+    fga: Type<F, [T, S, R, E, GA & Uniform<G, GA>]> | FromAny<Whole>,
+  ) => Expecting<G, Expected, Slots<G, AnyIf<Whole, GA>>, Type<F, [T, S, R, E, ValueOf<G, AnyIf<Whole, GA>>]>>
 > => {
   requireMethods('sequence', traversable, 'traverse')
   requireMethods('sequence', applicative, 'of', 'map', 'ap')

@@ -7,7 +7,7 @@ import type { Profunctor } from '../classes/profunctor'
 import { requireMethods } from '../classes/require-methods'
 import type { Types } from '../kinds/registry'
 import type { Derivation, Given } from './given'
-import { completed, membersOf } from '../classes/members'
+import { membersOf } from '../classes/members'
 
 /** A Monad from `of` and `chain`: `deriveMonad<'Either'>({ of, chain })`. Whatever else is given is kept. */
 export const deriveMonad: Derivation<'Monad', 'of' | 'chain'> = <F extends Types>(
@@ -17,7 +17,7 @@ export const deriveMonad: Derivation<'Monad', 'of' | 'chain'> = <F extends Types
   const kept = membersOf(given)
   const { of, chain }: Pick<Monad<F>, 'of' | 'chain'> = kept
   const map: Monad<F>['map'] = kept.map ?? ((f, fa) => chain((a) => of(f(a)), fa))
-  return completed(kept, { map, ap: kept.ap ?? apByChain<F>(map, chain) })
+  return membersOf(given, { of, chain, map, ap: kept.ap ?? apByChain<F>(map, chain) })
 }
 
 /** A Chain from `map` and `chain`. Whatever else is given is kept. */
@@ -26,7 +26,8 @@ export const deriveChain: Derivation<'Chain', 'map' | 'chain'> = <F extends Type
 ): Chain<F> => {
   requireMethods('deriveChain', given, 'map', 'chain')
   const kept = membersOf(given)
-  return completed(kept, { ap: kept.ap ?? apByChain<F>(kept.map, kept.chain) })
+  const { map, chain }: Pick<Chain<F>, 'map' | 'chain'> = kept
+  return membersOf(given, { map, chain, ap: kept.ap ?? apByChain<F>(map, chain) })
 }
 
 const apByChain =
@@ -44,7 +45,7 @@ export const deriveApplicative: Derivation<'Applicative', 'of' | 'ap'> = <F exte
   const kept = membersOf(given)
   const { of, ap }: Pick<Applicative<F>, 'of' | 'ap'> = kept
   const map: Applicative<F>['map'] = (f, fa) => ap(of(f), fa)
-  return completed(kept, { map: kept.map ?? map })
+  return membersOf(given, { of, ap, map: kept.map ?? map })
 }
 
 /** A Bifunctor from `bimap`. Whatever else is given is kept. */
@@ -55,7 +56,7 @@ export const deriveBifunctor: Derivation<'Bifunctor', 'bimap'> = <F extends Type
   const kept = membersOf(given)
   const { bimap }: Pick<Bifunctor<F>, 'bimap'> = kept
   const map: Bifunctor<F>['map'] = (f, fa) => bimap((e) => e, f, fa)
-  return completed(kept, { map: kept.map ?? map })
+  return membersOf(given, { bimap, map: kept.map ?? map })
 }
 
 /** A Profunctor from `promap`. Whatever else is given is kept. */
@@ -66,5 +67,5 @@ export const deriveProfunctor: Derivation<'Profunctor', 'promap'> = <F extends T
   const kept = membersOf(given)
   const { promap }: Pick<Profunctor<F>, 'promap'> = kept
   const map: Profunctor<F>['map'] = (f, fa) => promap((e) => e, f, fa)
-  return completed(kept, { map: kept.map ?? map })
+  return membersOf(given, { promap, map: kept.map ?? map })
 }

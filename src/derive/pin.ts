@@ -1,6 +1,7 @@
+import type { ErrorPlace } from '../classes/error-place'
 import type { Methods } from '../classes/methods'
-import type { ErrorPlace, MonadError } from '../classes/monad-error'
 import type { TypeClass } from '../classes/type-class'
+import type { WideningMonadError } from '../combinators/recovering'
 import { asSignature } from '../combinators/untyped'
 import type { Fixed, Pins } from '../kinds/fixed'
 import type { Types } from '../kinds/registry'
@@ -15,7 +16,7 @@ export type Pinned<F extends Types, Leading extends Pins, Instance> = {
     : Key extends 'errorAt' | 'raise' | 'recover'
       ? Instance extends { readonly errorAt?: infer At extends ErrorPlace }
         ? 'errorAt' extends keyof Instance
-          ? MonadError<Fixed<F, Leading>, PinnedError<At, Leading>>[Key]
+          ? WideningMonadError<Fixed<F, Leading>, PinnedError<At, Leading>>[Key]
           : Instance[Key]
         : Instance[Key]
       : Instance[Key]

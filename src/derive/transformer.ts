@@ -1,9 +1,10 @@
 import type { ChainRec } from '../classes/chain-rec'
+import type { ErrorPlace } from '../classes/error-place'
 import type { Monad } from '../classes/monad'
-import type { ErrorPlace, MonadError } from '../classes/monad-error'
-import type { ErrorPlaceOf } from '../combinators/error-place'
-import { isMonadError, type UntypedMonadError } from '../combinators/error-slot'
+import type { ErrorPlaceOf } from '../classes/error-place-of'
 import { hasChainRec } from '../combinators/loop'
+import type { WideningMonadError } from '../combinators/recovering'
+import { isMonadError, type UntypedMonadError } from '../combinators/untyped'
 import type { Types } from '../kinds/registry'
 
 /** The arity of a transformer that adds one parameter. There is no room for a sixth. */
@@ -27,7 +28,7 @@ export const withChainRec = <M extends Types, Base, Transformed extends Types, I
 export type MonadErrorAt<Transformed extends Types, At> = [At] extends [never]
   ? unknown
   : [At] extends [ErrorPlace]
-    ? MonadError<Transformed, At>
+    ? WideningMonadError<Transformed, At>
     : unknown
 
 /** Where the error of the base is, once a parameter has been added before the last. */

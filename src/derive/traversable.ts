@@ -4,7 +4,7 @@ import type { Traversable } from '../classes/traversable'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { Derivation, Given } from './given'
-import { completed, membersOf } from '../classes/members'
+import { membersOf } from '../classes/members'
 
 /** A Traversable from `traverse`. Whatever else is given is kept. */
 export const deriveTraversable: Derivation<'Traversable', 'traverse'> = <F extends Types>(
@@ -32,7 +32,7 @@ export const deriveTraversable: Derivation<'Traversable', 'traverse'> = <F exten
     return acc
   }
 
-  return completed(kept, { map: kept.map ?? map, reduce: kept.reduce ?? reduce })
+  return membersOf(given, { traverse, map: kept.map ?? map, reduce: kept.reduce ?? reduce })
 }
 
 const direct: Applicative<'js/Identity'> = { of: (a) => a, map: (f, a) => f(a), ap: (f, a) => f(a) }

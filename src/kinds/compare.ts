@@ -9,5 +9,15 @@ export interface Undeferred<T> {
   readonly held: T
 }
 
-/** Whether `From` is assignable to `To`, answered at once where generic code allows. */
-export type IsAssignable<From, To> = Undeferred<From> extends Undeferred<To> ? true : false
+/**
+ * Whether `From` is assignable to `To`. A conditional type ignores the constraints of type variables, and waits. This
+ * answers at once, as an assignment would: an `infer` that misses its constraint becomes it, and so loses its mark.
+ */
+export type Fits<From, To> = [From, Undeferred<{ value: From; marked: true }>] extends [
+  unknown,
+  Undeferred<infer Kept extends { value: To }> | {},
+]
+  ? 'marked' extends keyof Kept
+    ? true
+    : false
+  : never

@@ -27,6 +27,9 @@ export interface Untold {
   readonly untold: true
 }
 
+/** To intersect with arguments that are made from those of a step. */
+export type UntoldIf<Step> = Step extends Untold ? Untold : unknown
+
 type Index = 0 | 1 | 2 | 3 | 4
 
 export interface JoinedByVariance<Steps extends Five, Wanted extends Five, I extends Index> {

@@ -46,21 +46,16 @@ type FormAsKey<F> = 0 extends 1 & F
       ? { lambda: true }
       : { undetermined: true }
 
-/**
- * `Type`, for the signatures that only a known F reaches (arities 1 to 4). The compiler works a parameter's type out
- * afresh at every call, and it caches a conditional type whole, so this form makes calls cheaper.
- */
-export type Known<F, Args extends readonly [unknown, unknown?, unknown?, unknown?]> = {
-  1: ShortDirect<F, never, Args[0]>
-  2: ShortDirect<F, Args[0], Args[1]>
-  3: Direct<F, never, Args[0], Args[1], Args[2]>
-  4: Direct<F, Args[0], Args[1], Args[2], Args[3]>
-}[Args['length']]
+// `Type`, for the signatures that only a known F reaches, by arity. The compiler works a parameter's type out afresh at
+// every call, and it caches a conditional type whole, so these make calls cheaper.
+export type Known1<F, A> = Known2<F, never, A>
 
-type ShortDirect<F, E, A> = F extends Uris
+export type Known2<F, E, A> = F extends Uris
   ? HktLandRegistry<[never, never, never, E, A]>[F]
   : Applied<F, [never, never, never, E, A]>['lambda']
 
-type Direct<F, S, R, E, A> = F extends Uris
+export type Known3<F, R, E, A> = Known4<F, never, R, E, A>
+
+export type Known4<F, S, R, E, A> = F extends Uris
   ? HktLandRegistry<[never, S, R, E, A]>[F]
   : Applied<F, [never, S, R, E, A]>['lambda']

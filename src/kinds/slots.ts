@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` passes every constraint */
-import type { IsAssignable, Same } from './compare'
-import type { ArgumentsOf } from './inference'
+import type { Fits, Same } from './compare'
+import type { ArgumentsOf, Inferred, IsConstrained } from './inference'
 import type { Compatible, JoinedByVariance, JoinedSlots, Untold } from './join'
 import type { Kind } from './kind'
 import type { Five, Nevers, Overlay, Slot } from './positions'
@@ -14,7 +14,7 @@ export type { Inferred } from './inference'
  */
 export type Slots<F, Value> =
   unknown extends Kind<F, Widest<F>>
-    ? WithoutOwnCases<F, ArgumentsOf<F, Value>>
+    ? WithoutOwnCases<F, Inferred<F, Value>>
     : 0 extends 1 & Value
       ? SlotsOfAny<F>
       : [Value] extends [never]
@@ -22,7 +22,11 @@ export type Slots<F, Value> =
         : Refined<F, Value, ArgumentsOf<F, Value>>
 
 /** The five arguments of what a function returns. */
-export type ResultSlots<F, Fn> = Fn extends (a: never) => infer Result ? Slots<F, Result> : never
+export type ResultSlots<F, Fn> = 0 extends 1 & Fn
+  ? Slots<F, Fn>
+  : Fn extends (a: never) => infer Result
+    ? Slots<F, Result>
+    : never
 
 type SlotsOfAny<F> = [Unknown<F, 5>, Unknown<F, 4>, Unknown<F, 3>, Unknown<F, 2>, Unknown<F, 1>] & Untold
 type Unknown<F, At extends Slot> = IfOut<F, At, Top<F, At>>
@@ -41,11 +45,14 @@ type WithoutOwnCases<F, Whole> = [Whole] extends [Five]
  */
 type Refined<F, Value, Whole> = [Whole] extends [Five]
   ? true extends IsUnion<Kind<F, Widest<F>>>
-    ? Same<Value, Kind<F, Whole>> extends true
+    ? IsWhole<F, Value, Whole> extends true
       ? Whole
       : Merged<F, EachMember<F, Value>, Whole>
     : Whole
   : Merged<F, EachMember<F, Value>, never>
+
+// A constraint makes `E` into `E & Error`, which for a type variable is a question that would have to wait.
+type IsWhole<F, Value, Whole extends Five> = IsConstrained<F> extends true ? false : Same<Value, Kind<F, Whole>>
 
 type IsUnion<T, All = T> = T extends unknown ? (Same<T, All> extends true ? false : true) : never
 
@@ -75,11 +82,11 @@ type IfMentioned<F, At extends Slot, Member, Argument> = {
 }[Variance<F, At>]
 
 type CasesOf<F, Member, Case = Kind<F, [any, any, any, any, any]>> = Case extends unknown
-  ? IsAssignable<Member, Case> extends true
+  ? Fits<Member, Case> extends true
     ? Case
     : never
   : never
 
 type Emptied<F, At> = Probed<F, At, never, any>
-type SurvivesIn<Case, Cases> = Case extends unknown ? IsAssignable<Case, Cases> : never
+type SurvivesIn<Case, Cases> = Case extends unknown ? Fits<Case, Cases> : never
 type UnchangedIn<Case, Cases> = Case extends unknown ? Same<Case | Cases, Cases> : never

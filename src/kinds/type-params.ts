@@ -21,6 +21,12 @@ export declare namespace TypeParams {
   type Fifth<Params extends readonly unknown[]> = Position.Fifth<Params>
 
   /**
+   * An argument for a parameter that has a constraint: `Failure<Constrained<Second<Params>, Error>, First<Params>>`.
+   * One that meets the constraint stays exactly as it is, where `& Error` would turn `Missing` into `Missing & Error`.
+   */
+  type Constrained<Argument, Constraint> = [Argument] extends [Constraint] ? Argument : Argument & Constraint
+
+  /**
    * How many parameters `F` has, from 1 to 5. While `F` is a type variable it acts as 5, so a method written
    * `{ 1: …; 5: … }[TypeParams.Length<F>]` can be called and implemented in generic code.
    */

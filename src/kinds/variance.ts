@@ -18,7 +18,7 @@ export type Variance<F, At extends Slot> =
 
 /** For a slot that cannot tell two strings apart: it is unused, or has a constraint such as `number`. */
 type VarianceByExtremes<F, At> =
-  Same<Probed<F, At, any>, Probed<F, At, never>> extends true
+  Empties<F, At, any> extends true
     ? 'out'
     : CanReplace<F, At, any, never> extends true
       ? 'in'
@@ -34,6 +34,9 @@ export type IfOut<F, At extends Slot, Out, Otherwise = unknown> = {
 }[Variance<F, At>]
 
 type CanReplace<F, At, From, To> = Undeferred<Probed<F, At, From>> extends Undeferred<Probed<F, At, To>> ? true : false
+
+/** Whether F takes `X` in a slot for `never`. */
+export type Empties<F, At, X> = Same<Probed<F, At, X>, Probed<F, At, never>>
 
 /** F with `X` in one slot, and `Rest` in the others. */
 export type Probed<F, At, X, Rest = 'other'> = Kind<
@@ -62,7 +65,7 @@ export type Neutrals<F> = [Neutral<F, 5>, Neutral<F, 4>, Neutral<F, 3>, Neutral<
 
 /** The argument with which a slot accepts all others. An entry that uses `Extract` would turn `unknown` into `never`. */
 export type Top<F, At extends Slot> = {
-  out: CanReplace<F, At, any, unknown> extends true ? unknown : any
+  out: [Empties<F, At, unknown>, Empties<F, At, any>] extends [true, false] ? any : unknown
   in: never
   invariant: any
 }[Variance<F, At>]

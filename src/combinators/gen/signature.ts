@@ -1,15 +1,27 @@
 import type { WhenOpen } from '../../kinds/arity'
-import type { Undeferred } from '../../kinds/compare'
 import type { Expecting } from '../../kinds/expecting'
+import type { FromAny } from '../../kinds/from-any'
+import type { Cell, Compatible } from '../../kinds/join'
 import type { Five } from '../../kinds/positions'
 import type { Types } from '../../kinds/registry'
 import type { Slots } from '../../kinds/slots'
 import type { Type } from '../../kinds/type'
 import type { Unconstrained } from '../../kinds/variance'
-import type { Cell, Compatible, Uniform, ValueOf } from '../../kinds/widen'
+import type { Uniform, ValueOf } from '../../kinds/widen'
+
+export type Gen<F extends Types> = WhenOpen<F, OpenGen<F>, KnownGen<F>>
 
 /** What `$` gives. To the compiler it yields the effect's arguments, so that the generator's type lists them all. */
 type Bound<Yielded, A> = { [Symbol.iterator](): Iterator<Yielded, A, unknown> }
+
+type KnownGen<F extends Types> = <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
+  body:
+    | (((
+        $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<Slots<F, FA>>, ValueOf<F, FA>>,
+      ) => Generator<Yielded, B, unknown>) &
+        Agreeing<F, Yielded>)
+    | FromAny<Yielded>,
+) => Expecting<F, Expected, StepsOf<Yielded>, B>
 
 type StepsOf<Yielded> = Yielded extends Cell<infer Args extends Five> ? Args : never
 
@@ -18,23 +30,53 @@ type Agreeing<F, Yielded> =
     ? unknown
     : ($: never) => 'gen: an invariant type argument differs between steps'
 
-type Free = [Unconstrained, Unconstrained, Unconstrained, Unconstrained]
+/**
+ * While F is open the steps must agree slot by slot. The second type of `fa` is a context for `$(M.of(x))`: the expected
+ * type's arguments, inferred through the branch that is never taken, or else `Unconstrained`. Inference strikes out the
+ * unconstrained ones, since the generator's type lists them too.
+ */
+type OpenGen<F extends Types> = <
+  B,
+  E = never,
+  R = never,
+  S = never,
+  T = never,
+  WantedE = Unconstrained,
+  WantedR = Unconstrained,
+  WantedS = Unconstrained,
+  WantedT = Unconstrained,
+>(
+  body: (
+    $: <A, E1 = WantedE, R1 = WantedR, S1 = WantedS, T1 = WantedT>(
+      // The defaults, and for TypeScript 5.4 the conditional type, leave the context to decide which literals to keep.
+      fa:
+        | ([E1] extends [unknown] ? Type<F, [T1, S1, R1, E1, A]> : never)
+        | Type<F, [WantedT, WantedS, WantedR, WantedE, A]>,
+    ) => Bound<NotFromContext<EachSlot<T1, S1, R1, E1> | { readonly step: true }, A>, A>,
+  ) => Generator<
+    // One member is never struck out, or inference would fall back on those that were.
+    | EachSlot<T, S, R, E>
+    | EachSlot<Unconstrained, Unconstrained, Unconstrained, Unconstrained>
+    | { readonly step: boolean },
+    B,
+    unknown
+  >,
+) => [WantedE] extends [unknown] ? Type<F, [T, S, R, E, B]> : Type<F, [WantedT, WantedS, WantedR, WantedE, B]>
 
-export type Gen<F extends Types> = WhenOpen<
-  F,
-  // `Free` is a context for `$(M.of(x))`, which can then stand beside steps with any arguments. `Undeferred` offers `never`
-  // for a body that has no other steps.
-  <B, E = never, R = never, S = never, T = never>(
-    body: (
-      $: <A, E1, R1, S1, T1>(
-        fa: Type<F, [T1, S1, R1, E1, A]> | Type<F, [...Free, never]>,
-      ) => Bound<Cell<[T1, S1, R1, E1]> | Undeferred<[never, never, never, never]>, A>,
-    ) => Generator<Cell<[T, S, R, E]> | Cell<Free> | Undeferred<[T, S, R, E]>, B, unknown>,
-  ) => Type<F, [T, S, R, E, B]>,
-  <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
-    body: ((
-      $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<Slots<F, FA>>, ValueOf<F, FA>>,
-    ) => Generator<Yielded, B, unknown>) &
-      Agreeing<F, Yielded>,
-  ) => Expecting<F, Expected, StepsOf<Yielded>, B>
->
+/** `NoInfer`, but gone once `Variable` is known, so that inference can still match the members of the union. */
+type NotFromContext<T, Variable> = [T, never][[Variable] extends [unknown] ? 0 : 1]
+
+type EachSlot<T, S, R, E> = FifthArgument<T> | FourthArgument<S> | ThirdArgument<R> | SecondArgument<E>
+
+export interface SecondArgument<in out X> {
+  readonly second: (x: X) => X
+}
+export interface ThirdArgument<in out X> {
+  readonly third: (x: X) => X
+}
+export interface FourthArgument<in out X> {
+  readonly fourth: (x: X) => X
+}
+export interface FifthArgument<in out X> {
+  readonly fifth: (x: X) => X
+}

@@ -124,7 +124,7 @@ typeOf(
 ).is<Stream<5, 4, 3, 2, boolean>>()
 
 const P = pipeable(pair)
-exact<keyof typeof P, 'map' | 'bimap' | 'extend' | 'compose' | 'reduce' | 'traverse'>()
+exact<keyof typeof P, 'map' | 'bimap' | 'mapLeft' | 'extend' | 'compose' | 'reduce' | 'traverse'>()
 // @ts-expect-error a pair has no chain
 P.chain(() => [1, 2])
 // prettier-ignore

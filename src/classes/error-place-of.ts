@@ -1,4 +1,4 @@
-import type { MonadError } from '../classes/monad-error'
+import type { MonadError } from './monad-error'
 import type { Types } from '../kinds/registry'
 
 /** Where an instance has its error, or `never` if it is no MonadError, as with other methods of the same names. */
