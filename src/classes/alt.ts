@@ -18,7 +18,7 @@ export interface Alt<in out F extends Types> extends Functor<F> {
   readonly alt: AltSignatures<F>[LengthOrOpen<F>]
 }
 
-interface AltSignatures<in out F extends Types> {
+export interface AltSignatures<in out F extends Types> {
   1: <A>(first: Known1<F, A>, second: Known1<F, A>) => Known1<F, A>
   2: IfInvariant<
     F,

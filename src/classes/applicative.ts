@@ -25,7 +25,7 @@ export interface Applicative<in out F extends Types> extends Apply<F> {
   readonly traverseArray?: TraverseArraySignatures<F>[TypeParams.Length<F>]
 }
 
-interface OfSignatures<in out F extends Types> {
+export interface OfSignatures<in out F extends Types> {
   1: <A>(a: A) => Known1<F, A>
   2: <A, E = Neutral<F, 2>>(a: A) => Known2<F, E, A>
   3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known3<F, R, E, A>
@@ -39,7 +39,7 @@ interface OfSignatures<in out F extends Types> {
   >
 }
 
-interface TraverseArraySignatures<in out F extends Types> {
+export interface TraverseArraySignatures<in out F extends Types> {
   1: <A, B>(f: (a: A) => Known1<F, B>, items: readonly A[]) => Known1<F, B[]>
   2: <A, B, E>(f: (a: A) => Known2<F, E, B>, items: readonly A[]) => Known2<F, E, B[]>
   3: <A, B, E, R>(f: (a: A) => Known3<F, R, E, B>, items: readonly A[]) => Known3<F, R, E, B[]>

@@ -17,7 +17,7 @@ export interface Apply<in out F extends Types> extends Functor<F> {
   readonly ap: ApSignatures<F>[LengthOrOpen<F>]
 }
 
-interface ApSignatures<in out F extends Types> {
+export interface ApSignatures<in out F extends Types> {
   1: <A, B>(ff: Known1<F, (a: A) => B>, fa: Known1<F, A>) => Known1<F, B>
   2: IfInvariant<
     F,

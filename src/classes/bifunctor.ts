@@ -18,7 +18,7 @@ export interface Bifunctor<in out F extends Types> extends Functor<F> {
   readonly bimap: BimapSignatures<F>[TypeParams.Length<F>]
 }
 
-interface BimapSignatures<in out F extends Types> {
+export interface BimapSignatures<in out F extends Types> {
   1: NeedsTwoParameters<F>
   2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fac: Known2<F, A, C>) => Known2<F, B, D>
   3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fac: Known3<F, R, A, C>) => Known3<F, R, B, D>

@@ -19,7 +19,7 @@ export interface Category<in out F extends Types> extends Semigroupoid<F> {
   readonly id: IdSignatures<F>[TypeParams.Length<F>]
 }
 
-interface IdSignatures<in out F extends Types> {
+export interface IdSignatures<in out F extends Types> {
   1: NeedsTwoParameters<F>
   2: <A>() => Known2<F, A, A>
   3: <A, R = Neutral<F, 3>>() => Known3<F, R, A, A>

@@ -18,7 +18,7 @@ export interface ChainRec<in out F extends Types> extends Chain<F> {
   readonly chainRec: ChainRecSignatures<F>[TypeParams.Length<F>]
 }
 
-interface ChainRecSignatures<in out F extends Types> {
+export interface ChainRecSignatures<in out F extends Types> {
   1: <A, B>(
     step: (
       next: (a: A) => Next<A>,

@@ -18,7 +18,7 @@ export interface Chain<in out F extends Types> extends Apply<F> {
   readonly chain: ChainSignatures<F>[LengthOrOpen<F>]
 }
 
-interface ChainSignatures<in out F extends Types> {
+export interface ChainSignatures<in out F extends Types> {
   1: <A, B>(f: (a: A) => Known1<F, B>, fa: Known1<F, A>) => Known1<F, B>
   2: IfInvariant<
     F,

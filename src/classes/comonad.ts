@@ -16,7 +16,7 @@ export interface Comonad<in out F extends Types> extends Extend<F> {
   readonly extract: ExtractSignatures<F>[TypeParams.Length<F>]
 }
 
-interface ExtractSignatures<in out F extends Types> {
+export interface ExtractSignatures<in out F extends Types> {
   1: <A>(fa: Known1<F, A>) => A
   2: <A, E>(fa: Known2<F, E, A>) => A
   3: <A, E, R>(fa: Known3<F, R, E, A>) => A

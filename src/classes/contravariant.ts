@@ -16,7 +16,7 @@ export interface Contravariant<in out F extends Types> extends TypeClass<F> {
   readonly contramap: ContramapSignatures<F>[TypeParams.Length<F>]
 }
 
-interface ContramapSignatures<in out F extends Types> {
+export interface ContramapSignatures<in out F extends Types> {
   1: <A, B>(f: (a: A) => B, fb: Known1<F, B>) => Known1<F, A>
   2: <A, B, E>(f: (a: A) => B, fb: Known2<F, E, B>) => Known2<F, E, A>
   3: <A, B, E, R>(f: (a: A) => B, fb: Known3<F, R, E, B>) => Known3<F, R, E, A>

@@ -15,7 +15,7 @@ export interface Extend<in out F extends Types> extends Functor<F> {
   readonly extend: ExtendSignatures<F>[TypeParams.Length<F>]
 }
 
-interface ExtendSignatures<in out F extends Types> {
+export interface ExtendSignatures<in out F extends Types> {
   1: <A, B>(f: (fa: Known1<F, A>) => B, fa: Known1<F, A>) => Known1<F, B>
   2: <A, B, E>(f: (fa: Known2<F, E, A>) => B, fa: Known2<F, E, A>) => Known2<F, E, B>
   3: <A, B, E, R>(f: (fa: Known3<F, R, E, A>) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>

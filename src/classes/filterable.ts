@@ -17,7 +17,7 @@ export interface Filterable<in out F extends Types> extends TypeClass<F> {
   readonly filter: FilterSignatures<F>[TypeParams.Length<F>]
 }
 
-interface FilterSignatures<in out F extends Types> {
+export interface FilterSignatures<in out F extends Types> {
   1: <A>(predicate: (a: A) => boolean, fa: Known1<F, A>) => Known1<F, A>
   2: <A, E>(predicate: (a: A) => boolean, fa: Known2<F, E, A>) => Known2<F, E, A>
   3: <A, E, R>(predicate: (a: A) => boolean, fa: Known3<F, R, E, A>) => Known3<F, R, E, A>

@@ -17,7 +17,7 @@ export interface Functor<in out F extends Types> extends TypeClass<F> {
   readonly map: MapSignatures<F>[LengthOrOpen<F>]
 }
 
-interface MapSignatures<in out F extends Types> {
+export interface MapSignatures<in out F extends Types> {
   1: <A, B>(f: (a: A) => B, fa: Known1<F, A>) => Known1<F, B>
   2: <A, B, E>(f: (a: A) => B, fa: Known2<F, E, A>) => Known2<F, E, B>
   3: <A, B, E, R>(f: (a: A) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>

@@ -19,7 +19,7 @@ export interface Plus<in out F extends Types> extends Alt<F> {
   readonly zero: ZeroSignatures<F>[TypeParams.Length<F>]
 }
 
-interface ZeroSignatures<in out F extends Types> {
+export interface ZeroSignatures<in out F extends Types> {
   1: <A = never>() => Known1<F, A>
   2: <A = never, E = Neutral<F, 2>>() => Known2<F, E, A>
   3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known3<F, R, E, A>

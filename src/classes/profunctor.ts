@@ -18,7 +18,7 @@ export interface Profunctor<in out F extends Types> extends Functor<F> {
   readonly promap: PromapSignatures<F>[TypeParams.Length<F>]
 }
 
-interface PromapSignatures<in out F extends Types> {
+export interface PromapSignatures<in out F extends Types> {
   1: NeedsTwoParameters<F>
   2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fbc: Known2<F, B, C>) => Known2<F, A, D>
   3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fbc: Known3<F, R, B, C>) => Known3<F, R, A, D>

@@ -15,7 +15,7 @@ export interface Semigroupoid<in out F extends Types> extends TypeClass<F> {
   readonly compose: ComposeSignatures<F>[TypeParams.Length<F>]
 }
 
-interface ComposeSignatures<in out F extends Types> {
+export interface ComposeSignatures<in out F extends Types> {
   1: NeedsTwoParameters<F>
   2: <A, B, C>(ab: Known2<F, A, B>, bc: Known2<F, B, C>) => Known2<F, A, C>
   3: <A, B, C, R>(ab: Known3<F, R, A, B>, bc: Known3<F, R, B, C>) => Known3<F, R, A, C>

@@ -24,7 +24,7 @@ export interface Traversable<in out F extends Types> extends Functor<F>, Foldabl
 
 // G is inferred in the same call as `f`, too late to look inside its result. So the whole of `f` is inferred as `Fn`,
 // and the defaults take its result apart. With an open G ordinary inference succeeds, and the defaults go unused.
-interface TraverseSignatures<in out F extends Types> {
+export interface TraverseSignatures<in out F extends Types> {
   1: <
     G extends Types,
     A,

@@ -11,7 +11,7 @@ import type { Type } from '../kinds/type'
 import type { Neutrals } from '../kinds/variance'
 import type { IsValue, ValueOf } from '../kinds/widen'
 
-export type All<F extends Types> = WhenOpen<F, OpenAll<F>, KnownAll<F>>
+export type All<F extends Types> = WhenOpen<F, OpenAll<F>, WideningAll<F>>
 
 type Collection<Item> = readonly Item[] | [] | { readonly [key: PropertyKey]: Item }
 
@@ -26,9 +26,11 @@ type OpenAll<F extends Types> = <Values extends AnyValues, E = never, R = never,
 type EachOf<Values, Item> = readonly Item[] | { readonly [key: string]: Item } | { readonly [K in keyof Values]: Item }
 type OpenValueOf<F, Value> = Inferred<F, Value> extends [unknown, unknown, unknown, unknown, infer A] ? A : never
 
-type KnownAll<F extends Types> = <Values extends AnyValues, Expected = never>(
-  values: (Values | NoInfer<Collection<Kind<F, Neutrals<F>>>>) & Checked<F, Values>,
-) => Expecting<F, Expected, EachSlots<F, Values>, Results<F, Values>>
+export interface WideningAll<F extends Types> {
+  <Values extends AnyValues, Expected = never>(
+    values: (Values | NoInfer<Collection<Kind<F, Neutrals<F>>>>) & Checked<F, Values>,
+  ): Expecting<F, Expected, EachSlots<F, Values>, Results<F, Values>>
+}
 
 type Results<F, Values> = 0 extends 1 & Values ? unknown : { -readonly [K in keyof Values]: ValueOf<F, Values[K]> }
 

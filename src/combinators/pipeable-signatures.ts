@@ -11,7 +11,7 @@ import type { Type } from '../kinds/type'
 import type { GuardedFunction, IfInvariant } from '../kinds/unconstrained'
 import type { IfOut, Neutral, Top, Widest } from '../kinds/variance'
 import type { Uniform, ValueOf, Widened } from '../kinds/widen'
-import type { Flatten } from './chain'
+import type { Flatten } from './chain-signatures'
 import type { Effectful } from './continuation'
 
 /** Every form that `pipeable` can give. `At` is where F has its error, and `LeftAt` is what `mapLeft` maps. */

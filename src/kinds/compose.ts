@@ -12,7 +12,7 @@ export interface Compose<F extends Types, G extends Types> extends TypeLambda {
   readonly type: Kind<F, Nested<G, this['params']>[0]>
 }
 
-interface Combined {
+export interface Combined {
   1: { 1: 1; 2: 2; 3: 3; 4: 4; 5: 5 }
   2: { 1: 2; 2: 3; 3: 4; 4: 5; 5: 5 }
   3: { 1: 3; 2: 4; 3: 5; 4: 5; 5: 5 }

@@ -16,14 +16,14 @@ export interface Fixed<F extends Types, Leading extends Pins> extends TypeLambda
 export type Pins = readonly [unknown, unknown?, unknown?, unknown?]
 
 /** The arity that is left, by the number of pinned arguments and then by F's own arity. */
-interface Remaining {
+export interface Remaining {
   1: { 1: 1; 2: 1; 3: 2; 4: 3; 5: 4 }
   2: { 1: 1; 2: 1; 3: 1; 4: 2; 5: 3 }
   3: { 1: 1; 2: 1; 3: 1; 4: 1; 5: 2 }
   4: { 1: 1; 2: 1; 3: 1; 4: 1; 5: 1 }
 }
 
-interface WithPins<Leading extends readonly unknown[], P extends readonly unknown[]> {
+export interface WithPins<Leading extends readonly unknown[], P extends readonly unknown[]> {
   1: [P[1], P[2], P[3], Leading[0], P[4]]
   2: [P[2], P[3], Leading[0], Leading[1], P[4]]
   3: [P[3], Leading[0], Leading[1], Leading[2], P[4]]

@@ -9,19 +9,21 @@ import type { Type } from '../../kinds/type'
 import type { Unconstrained } from '../../kinds/variance'
 import type { Uniform, ValueOf } from '../../kinds/widen'
 
-export type Gen<F extends Types> = WhenOpen<F, OpenGen<F>, KnownGen<F>>
+export type Gen<F extends Types> = WhenOpen<F, OpenGen<F>, WideningGen<F>>
 
 /** What `$` gives. To the compiler it yields the effect's arguments, so that the generator's type lists them all. */
 type Bound<Yielded, A> = { [Symbol.iterator](): Iterator<Yielded, A, unknown> }
 
-type KnownGen<F extends Types> = <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
-  body:
-    | (((
-        $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<Slots<F, FA>>, ValueOf<F, FA>>,
-      ) => Generator<Yielded, B, unknown>) &
-        Agreeing<F, Yielded>)
-    | FromAny<Yielded>,
-) => Expecting<F, Expected, StepsOf<Yielded>, B>
+export interface WideningGen<F extends Types> {
+  <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
+    body:
+      | (((
+          $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<Slots<F, FA>>, ValueOf<F, FA>>,
+        ) => Generator<Yielded, B, unknown>) &
+          Agreeing<F, Yielded>)
+      | FromAny<Yielded>,
+  ): Expecting<F, Expected, StepsOf<Yielded>, B>
+}
 
 type StepsOf<Yielded> = Yielded extends Cell<infer Args extends Five> ? Args : never
 
