@@ -1,7 +1,6 @@
 import type { LengthOrOpen } from '../kinds/arity'
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { IfInvariant } from '../kinds/unconstrained'
 import type { Functor } from './functor'
 import type { GuardedMethods } from './guarded'
@@ -36,5 +35,5 @@ export interface AltSignatures<in out F extends Types> {
     <A, E, R, S>(first: Known4<F, S, R, E, A>, second: Known4<F, S, R, E, A>) => Known4<F, S, R, E, A>
   >
   5: IfInvariant<F, GuardedMethods<F>['alt'], AltSignatures<F>['open']>
-  open: <A, E, R, S, T>(first: Type<F, [T, S, R, E, A]>, second: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
+  open: <A, E, R, S, T>(first: Kind<F, [T, S, R, E, A]>, second: Kind<F, [T, S, R, E, A]>) => Kind<F, [T, S, R, E, A]>
 }

@@ -1,7 +1,6 @@
 import type { WhenOpen } from '../kinds/arity'
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { MayBeWanted } from '../kinds/wanted'
 import type { Neutral } from '../kinds/variance'
@@ -32,10 +31,10 @@ export interface OfSignatures<in out F extends Types> {
   4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known4<F, S, R, E, A>
   5: WhenOpen<
     F,
-    <A, E = never, R = never, S = never, T = never, Wanted extends MayBeWanted<A> = never>(
-      a: A | NoInfer<Wanted>,
-    ) => Type<F, [T, S, R, E, A | Wanted]>,
-    <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Type<F, [T, S, R, E, A]>
+    <A, E = never, R = never, S = never, T = never, Wanted extends MayBeWanted<A, Wanted> = never>(
+      a: A,
+    ) => Kind<F, [T, S, R, E, A | Wanted]>,
+    <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Kind<F, [T, S, R, E, A]>
   >
 }
 
@@ -44,5 +43,5 @@ export interface TraverseArraySignatures<in out F extends Types> {
   2: <A, B, E>(f: (a: A) => Known2<F, E, B>, items: readonly A[]) => Known2<F, E, B[]>
   3: <A, B, E, R>(f: (a: A) => Known3<F, R, E, B>, items: readonly A[]) => Known3<F, R, E, B[]>
   4: <A, B, E, R, S>(f: (a: A) => Known4<F, S, R, E, B>, items: readonly A[]) => Known4<F, S, R, E, B[]>
-  5: <A, B, E, R, S, T>(f: (a: A) => Type<F, [T, S, R, E, B]>, items: readonly A[]) => Type<F, [T, S, R, E, B[]]>
+  5: <A, B, E, R, S, T>(f: (a: A) => Kind<F, [T, S, R, E, B]>, items: readonly A[]) => Kind<F, [T, S, R, E, B[]]>
 }

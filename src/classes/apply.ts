@@ -1,7 +1,6 @@
 import type { LengthOrOpen } from '../kinds/arity'
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { IfInvariant } from '../kinds/unconstrained'
 import type { Functor } from './functor'
 import type { GuardedMethods } from './guarded'
@@ -36,7 +35,7 @@ export interface ApSignatures<in out F extends Types> {
   >
   5: IfInvariant<F, GuardedMethods<F>['ap'], ApSignatures<F>['open']>
   open: <A, B, E, R, S, T>(
-    ff: Type<F, [T, S, R, E, (a: A) => B]>,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<F, [T, S, R, E, B]>
+    ff: Kind<F, [T, S, R, E, (a: A) => B]>,
+    fa: Kind<F, [T, S, R, E, A]>,
+  ) => Kind<F, [T, S, R, E, B]>
 }

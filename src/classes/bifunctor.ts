@@ -1,6 +1,5 @@
-import type { Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Functor } from './functor'
 import type { NeedsTwoParameters } from './type-class'
@@ -23,5 +22,5 @@ export interface BimapSignatures<in out F extends Types> {
   2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fac: Known2<F, A, C>) => Known2<F, B, D>
   3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fac: Known3<F, R, A, C>) => Known3<F, R, B, D>
   4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fac: Known4<F, S, R, A, C>) => Known4<F, S, R, B, D>
-  5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fac: Type<F, [T, S, R, A, C]>) => Type<F, [T, S, R, B, D]>
+  5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fac: Kind<F, [T, S, R, A, C]>) => Kind<F, [T, S, R, B, D]>
 }

@@ -1,7 +1,6 @@
 import type { WhenOpen } from '../kinds/arity'
-import type { Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Neutral } from '../kinds/variance'
 import type { Semigroupoid } from './semigroupoid'
@@ -26,7 +25,7 @@ export interface IdSignatures<in out F extends Types> {
   4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known4<F, S, R, A, A>
   5: WhenOpen<
     F,
-    <A, R = never, S = never, T = never>() => Type<F, [T, S, R, A, A]>,
-    <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<F, [T, S, R, A, A]>
+    <A, R = never, S = never, T = never>() => Kind<F, [T, S, R, A, A]>,
+    <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Kind<F, [T, S, R, A, A]>
   >
 }

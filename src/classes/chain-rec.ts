@@ -1,6 +1,5 @@
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Chain } from './chain'
 import type { Done, Next } from './tail-recursion'
@@ -56,7 +55,7 @@ export interface ChainRecSignatures<in out F extends Types> {
       next: (a: A) => Next<A>,
       done: <Result>(result: Result) => Done<Result>,
       a: A,
-    ) => Type<F, [T, S, R, E, Next<A> | Done<B>]>,
+    ) => Kind<F, [T, S, R, E, Next<A> | Done<B>]>,
     seed: A,
-  ) => Type<F, [T, S, R, E, B]>
+  ) => Kind<F, [T, S, R, E, B]>
 }

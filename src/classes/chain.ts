@@ -1,7 +1,6 @@
 import type { LengthOrOpen } from '../kinds/arity'
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { IfInvariant } from '../kinds/unconstrained'
 import type { Apply } from './apply'
 import type { GuardedMethods } from './guarded'
@@ -37,7 +36,7 @@ export interface ChainSignatures<in out F extends Types> {
   >
   5: IfInvariant<F, GuardedMethods<F>['chain'], ChainSignatures<F>['open']>
   open: <A, B, E, R, S, T>(
-    f: (a: A) => Type<F, [T, S, R, E, B]>,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<F, [T, S, R, E, B]>
+    f: (a: A) => Kind<F, [T, S, R, E, B]>,
+    fa: Kind<F, [T, S, R, E, A]>,
+  ) => Kind<F, [T, S, R, E, B]>
 }

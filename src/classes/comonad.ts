@@ -1,6 +1,5 @@
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Extend } from './extend'
 
@@ -21,5 +20,5 @@ export interface ExtractSignatures<in out F extends Types> {
   2: <A, E>(fa: Known2<F, E, A>) => A
   3: <A, E, R>(fa: Known3<F, R, E, A>) => A
   4: <A, E, R, S>(fa: Known4<F, S, R, E, A>) => A
-  5: <A, E, R, S, T>(fa: Type<F, [T, S, R, E, A]>) => A
+  5: <A, E, R, S, T>(fa: Kind<F, [T, S, R, E, A]>) => A
 }

@@ -1,6 +1,5 @@
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { TypeClass } from './type-class'
 
@@ -21,5 +20,5 @@ export interface ContramapSignatures<in out F extends Types> {
   2: <A, B, E>(f: (a: A) => B, fb: Known2<F, E, B>) => Known2<F, E, A>
   3: <A, B, E, R>(f: (a: A) => B, fb: Known3<F, R, E, B>) => Known3<F, R, E, A>
   4: <A, B, E, R, S>(f: (a: A) => B, fb: Known4<F, S, R, E, B>) => Known4<F, S, R, E, A>
-  5: <A, B, E, R, S, T>(f: (a: A) => B, fb: Type<F, [T, S, R, E, B]>) => Type<F, [T, S, R, E, A]>
+  5: <A, B, E, R, S, T>(f: (a: A) => B, fb: Kind<F, [T, S, R, E, B]>) => Kind<F, [T, S, R, E, A]>
 }

@@ -1,6 +1,5 @@
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Functor } from './functor'
 
@@ -21,7 +20,7 @@ export interface ExtendSignatures<in out F extends Types> {
   3: <A, B, E, R>(f: (fa: Known3<F, R, E, A>) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>
   4: <A, B, E, R, S>(f: (fa: Known4<F, S, R, E, A>) => B, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, B>
   5: <A, B, E, R, S, T>(
-    f: (fa: Type<F, [T, S, R, E, A]>) => B,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<F, [T, S, R, E, B]>
+    f: (fa: Kind<F, [T, S, R, E, A]>) => B,
+    fa: Kind<F, [T, S, R, E, A]>,
+  ) => Kind<F, [T, S, R, E, B]>
 }

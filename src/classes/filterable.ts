@@ -1,7 +1,7 @@
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
+import type { OnlyRead } from '../kinds/wanted'
 import type { TypeClass } from './type-class'
 
 /**
@@ -22,5 +22,8 @@ export interface FilterSignatures<in out F extends Types> {
   2: <A, E>(predicate: (a: A) => boolean, fa: Known2<F, E, A>) => Known2<F, E, A>
   3: <A, E, R>(predicate: (a: A) => boolean, fa: Known3<F, R, E, A>) => Known3<F, R, E, A>
   4: <A, E, R, S>(predicate: (a: A) => boolean, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, A>
-  5: <A, E, R, S, T>(predicate: (a: A) => boolean, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
+  5: <A, E, R, S, T>(
+    predicate: (a: OnlyRead<F, A>) => boolean,
+    fa: Kind<F, [T, S, R, E, A]>,
+  ) => Kind<F, [T, S, R, E, A]>
 }

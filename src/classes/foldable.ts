@@ -1,6 +1,5 @@
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { TypeClass } from './type-class'
 
@@ -20,5 +19,5 @@ export interface ReduceSignatures<in out F extends Types> {
   2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known2<F, E, A>) => B
   3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known3<F, R, E, A>) => B
   4: <A, B, E, R, S>(f: (acc: B, a: A) => B, seed: B, fa: Known4<F, S, R, E, A>) => B
-  5: <A, B, E, R, S, T>(f: (acc: B, a: A) => B, seed: B, fa: Type<F, [T, S, R, E, A]>) => B
+  5: <A, B, E, R, S, T>(f: (acc: B, a: A) => B, seed: B, fa: Kind<F, [T, S, R, E, A]>) => B
 }

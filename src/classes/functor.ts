@@ -1,7 +1,6 @@
 import type { LengthOrOpen } from '../kinds/arity'
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { MayBeWanted } from '../kinds/wanted'
 import type { TypeClass } from './type-class'
 
@@ -22,9 +21,9 @@ export interface MapSignatures<in out F extends Types> {
   2: <A, B, E>(f: (a: A) => B, fa: Known2<F, E, A>) => Known2<F, E, B>
   3: <A, B, E, R>(f: (a: A) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>
   4: <A, B, E, R, S>(f: (a: A) => B, fa: Known4<F, S, R, E, A>) => Known4<F, S, R, E, B>
-  open: <A, B, E, R, S, T, Wanted extends MayBeWanted<B> = never>(
-    f: (a: A) => B | NoInfer<Wanted>,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<F, [T, S, R, E, B | Wanted]>
-  5: <A, B, E, R, S, T>(f: (a: A) => B, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, B]>
+  open: <A, B, E, R, S, T, Wanted extends MayBeWanted<B, Wanted> = never>(
+    f: (a: A) => B,
+    fa: Kind<F, [T, S, R, E, A]>,
+  ) => Kind<F, [T, S, R, E, B | Wanted]>
+  5: <A, B, E, R, S, T>(f: (a: A) => B, fa: Kind<F, [T, S, R, E, A]>) => Kind<F, [T, S, R, E, B]>
 }

@@ -33,7 +33,7 @@ export interface MonadError<in out F extends Types, in out At extends ErrorPlace
 
 type Placement<At> = [At] extends [readonly [unknown]] ? 'pinned' : 'inSlot'
 
-interface RaiseSignatures<in out F, in out At> {
+export interface RaiseSignatures<in out F, in out At> {
   inSlot: {
     // `Wanted` comes from the declared result where there is one, since an open F does not widen to it.
     open: <E, A = never, R = never, S = never, T = never, Wanted extends NotUnconstrained<Wanted> = never>(
@@ -57,7 +57,7 @@ interface RaiseSignatures<in out F, in out At> {
   }
 }
 
-interface RecoverSignatures<in out F, in out At> {
+export interface RecoverSignatures<in out F, in out At> {
   inSlot: {
     open: <A, E, E2, R, S, T>(
       f: (error: E) => Failing<F, At, T, S, R, E2, A>,

@@ -1,7 +1,6 @@
 import type { WhenOpen } from '../kinds/arity'
-import type { Known1, Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Neutral } from '../kinds/variance'
 import type { Alt } from './alt'
@@ -26,8 +25,8 @@ export interface ZeroSignatures<in out F extends Types> {
   4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known4<F, S, R, E, A>
   5: WhenOpen<
     F,
-    <A = never, E = never, R = never, S = never, T = never>() => Type<F, [T, S, R, E, A]>,
-    <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Type<
+    <A = never, E = never, R = never, S = never, T = never>() => Kind<F, [T, S, R, E, A]>,
+    <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Kind<
       F,
       [T, S, R, E, A]
     >

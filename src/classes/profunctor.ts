@@ -1,6 +1,5 @@
-import type { Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { Functor } from './functor'
 import type { NeedsTwoParameters } from './type-class'
@@ -23,5 +22,5 @@ export interface PromapSignatures<in out F extends Types> {
   2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fbc: Known2<F, B, C>) => Known2<F, A, D>
   3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fbc: Known3<F, R, B, C>) => Known3<F, R, A, D>
   4: <A, B, C, D, R, S>(f: (a: A) => B, g: (c: C) => D, fbc: Known4<F, S, R, B, C>) => Known4<F, S, R, A, D>
-  5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fbc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, D]>
+  5: <A, B, C, D, R, S, T>(f: (a: A) => B, g: (c: C) => D, fbc: Kind<F, [T, S, R, B, C]>) => Kind<F, [T, S, R, A, D]>
 }

@@ -1,6 +1,5 @@
-import type { Known2, Known3, Known4 } from '../kinds/kind'
+import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { Type } from '../kinds/type'
 import type { TypeParams } from '../kinds/type-params'
 import type { NeedsTwoParameters, TypeClass } from './type-class'
 
@@ -20,5 +19,5 @@ export interface ComposeSignatures<in out F extends Types> {
   2: <A, B, C>(ab: Known2<F, A, B>, bc: Known2<F, B, C>) => Known2<F, A, C>
   3: <A, B, C, R>(ab: Known3<F, R, A, B>, bc: Known3<F, R, B, C>) => Known3<F, R, A, C>
   4: <A, B, C, R, S>(ab: Known4<F, S, R, A, B>, bc: Known4<F, S, R, B, C>) => Known4<F, S, R, A, C>
-  5: <A, B, C, R, S, T>(ab: Type<F, [T, S, R, A, B]>, bc: Type<F, [T, S, R, B, C]>) => Type<F, [T, S, R, A, C]>
+  5: <A, B, C, R, S, T>(ab: Kind<F, [T, S, R, A, B]>, bc: Kind<F, [T, S, R, B, C]>) => Kind<F, [T, S, R, A, C]>
 }

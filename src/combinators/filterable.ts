@@ -4,6 +4,7 @@ import { requireMethods } from '../classes/require-methods'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
+import type { OnlyRead } from '../kinds/wanted'
 
 /** Maps each element, and drops those that become `null` or `undefined`: `filterMap(F)(f, fa)`. */
 export const filterMap = <F extends Types>(
@@ -27,7 +28,7 @@ const present = <B>(b: B | null | undefined): B => b!
 export const partition = <F extends Types>(
   filterable: Filterable<F>,
 ): (<A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
-  predicate: (a: A) => boolean,
+  predicate: (a: OnlyRead<F, A>) => boolean,
   fa: Type<F, [T, S, R, E, A]>,
 ) => [Type<F, [T, S, R, E, A]>, Type<F, [T, S, R, E, A]>]) => {
   requireMethods('partition', filterable, 'filter')

@@ -28,10 +28,10 @@ export type WideningMonadError<F extends Types, At extends ErrorPlace = 2> = Wid
 
 export interface Widening<in out F extends Types, in out At> {
   /** Continues a failure with the effect that `f` makes of its error, and leaves a success alone. */
-  readonly recover: Signatures<F, At>[WhenOpen<F, 'open', 'known'>]
+  readonly recover: WideningSignatures<F, At>[WhenOpen<F, 'open', 'known'>]
 }
 
-interface Signatures<in out F extends Types, in out At> {
+export interface WideningSignatures<in out F extends Types, in out At> {
   open: unknown
   known: WideningRecover<F, At>
 }

@@ -28,7 +28,8 @@ export interface OpenByName {
 export type WhenOpen<F, Open, Closed> = (Record<Slot, Closed> & Record<PropertyKey, Open>)[ArityKey<F>]
 
 // All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`, which selects the index signature.
-type ArityKey<F> = keyof Keyed<ArityOf<F>>
+// The test only makes waiting for F cheaper.
+type ArityKey<F> = keyof (F extends unknown ? Keyed<ArityOf<F>> : never)
 type Keyed<Arity> = Arity extends unknown ? Record<Arity & Slot, true> : never
 
 type ArityOf<F> = F extends TypeLambda

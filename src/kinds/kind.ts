@@ -34,17 +34,15 @@ export interface Applied<in out F, in out Args extends readonly unknown[]> {
   [whenWritten: symbol]: SameConstructorAndArguments
 }
 
-// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`. The outer test only saves time: it is one
-// step to look up again, where `keyof` is two.
-type Form<F> = [F] extends [unknown] ? keyof FormAsKey<F> : never
+// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`. The second test always holds: it only
+// makes waiting for F cheaper.
+export type Form<F> = unknown extends F ? 'undetermined' : keyof (never extends F ? FormAsKey<F> : never)
 
-type FormAsKey<F> = 0 extends 1 & F
-  ? { undetermined: true }
-  : [F] extends [Uris]
-    ? { uri: true }
-    : [F] extends [TypeLambda] | [PropertyKey]
-      ? { lambda: true }
-      : { undetermined: true }
+type FormAsKey<F> = [F] extends [Uris]
+  ? { uri: true }
+  : [F] extends [TypeLambda] | [PropertyKey]
+    ? { lambda: true }
+    : { undetermined: true }
 
 // `Type`, for the signatures that only a known F reaches, by arity. The compiler works a parameter's type out afresh at
 // every call, and it caches a conditional type whole, so these make calls cheaper.

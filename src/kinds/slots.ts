@@ -13,13 +13,14 @@ export type { Inferred } from './inference'
  * whose members differ in an invariant argument, so whatever takes a value must refuse that: see `Uniform`.
  */
 export type Slots<F, Value> =
-  unknown extends Kind<F, Widest<F>>
-    ? WithoutOwnCases<F, Inferred<F, Value>>
-    : 0 extends 1 & Value
-      ? SlotsOfAny<F>
-      : [Value] extends [never]
-        ? Neutrals<F>
-        : Refined<F, Value, ArgumentsOf<F, Value>>
+  unknown extends Kind<F, Widest<F>> ? WithoutOwnCases<F, Inferred<F, Value>> : SlotsOfValue<F, Value>
+
+// It has a name of its own, or a library's declarations would spell out all that follows.
+export type SlotsOfValue<F, Value> = 0 extends 1 & Value
+  ? SlotsOfAny<F>
+  : [Value] extends [never]
+    ? Neutrals<F>
+    : Refined<F, Value, ArgumentsOf<F, Value>>
 
 /** The five arguments of what a function returns. */
 export type ResultSlots<F, Fn> = 0 extends 1 & Fn
@@ -32,7 +33,7 @@ type SlotsOfAny<F> = [Unknown<F, 5>, Unknown<F, 4>, Unknown<F, 3>, Unknown<F, 2>
 type Unknown<F, At extends Slot> = IfOut<F, At, Top<F, At>>
 
 /** A constructor such as `A | undefined` matches a type variable whole, so its own cases are taken out afterwards. */
-type WithoutOwnCases<F, Whole> = [Whole] extends [Five]
+export type WithoutOwnCases<F, Whole> = [Whole] extends [Five]
   ? [Kind<F, Nevers>] extends [never]
     ? Whole
     : Overlay<Whole, [Exclude<Whole[4], Kind<F, Nevers>>]>

@@ -1,22 +1,26 @@
+import type { WhenOpen } from './arity'
+import type { Undeferred } from './compare'
+
 /**
  * An open constructor is invariant, so `M.of([])` must have the very type that is expected of it. `of` and `map`
- * therefore give `Own | Wanted`, where `Wanted` is inferred only from the expected type. This is its constraint: a
- * function keeps its own type, since what `ap` expects of it is not yet complete. A type variable counts as no function,
- * by the same use of `keyof` as in `WhenOpen`.
+ * therefore give `Own | Wanted`, where `Wanted` is inferred only from the expected type.
+ *
+ * This is its constraint, which it becomes if it misses it. An expected type may be incomplete, as when the result goes
+ * to `ap` or `flatten`, so this is `never` unless `Own` surely fits, and is no function. A test that waits on a type
+ * variable gives the wider of its two keys. Inside an instance the first does, so a plain signature fits there.
  */
-export type MayBeWanted<Own> = NeverForFunctions[keyof (Own extends AnyFunction ? IsFunction : IsOther)]
+export type MayBeWanted<Own, Wanted> = ByVerdict[string &
+  (Undeferred<Own> extends Undeferred<Wanted>
+    ? Own extends AnyFunction
+      ? 'fits: a function'
+      : `fits: ${string}`
+    : unknown)]
 
-// Interfaces, because the compiler does not look for type variables in them at each use.
-export interface NeverForFunctions {
-  function: never
-  [other: PropertyKey]: unknown
-}
-export interface AnyFunction {
-  (...parameters: never): unknown
-}
-export interface IsFunction {
-  function: true
-}
-export interface IsOther {
-  other: true
-}
+// An interface, since the compiler would look a key up in each member of an intersection.
+export interface ByVerdict extends Verdicts {}
+type Verdicts = { 'fits: a function': never; [fits: `fits: ${string}`]: unknown } & { [other: string]: never }
+
+export type AnyFunction = (...parameters: never) => unknown
+
+/** The parameter of a predicate. While F is open, a wide one must not become what is wanted of the value after it. */
+export type OnlyRead<F, A> = WhenOpen<F, NoInfer<A>, A>
