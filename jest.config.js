@@ -1,5 +1,6 @@
 const shared = {
   roots: ['<rootDir>/test'],
+  testEnvironment: '<rootDir>/test/support/environment.cjs',
   // Tests are only transpiled here. Types are tested by the three compilers, in test/types.
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.jest.json' }] },
   moduleNameMapper: {

@@ -1,7 +1,6 @@
 import { join } from 'node:path'
-import { writeFiles } from '../support/compile'
-import compilers from '../support/compilers.cjs'
-import { outputOf, run } from '../support/run'
+import { compileProject, writeFiles } from '../support/compile'
+import { outputOf } from '../support/run'
 
 const report = `
 console.log(JSON.stringify([core.lift2(instances.array)((a, b) => a + b, [1, 2], [10]), typeof layers.wrap, typeof fantasy.fromFantasyLand, Object.keys(fn)]))`
@@ -41,7 +40,7 @@ export const typeCheck = (folder, files, version, resolution, options = {}) => {
     ...options,
   }
   writeFiles(folder, { 'tsconfig.json': { compilerOptions, files } })
-  return run(process.execPath, [compilers[version], '-p', join(folder, 'tsconfig.json')], { cwd: folder })
+  return compileProject(folder, version)
 }
 
 export const clean = { status: 0, output: '' }

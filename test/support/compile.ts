@@ -24,11 +24,17 @@ export const inScratchFolder = (files, use) => {
   }
 }
 
+/** What `tsc -p .` prints in a folder, and whether it fails. */
+export const compileProject = (folder, version, flags = []) =>
+  String(version) === '7' || flags.some((flag) => flag !== '--extendedDiagnostics')
+    ? run(process.execPath, [compilers[version], '-p', '.', '--pretty', 'false', ...flags], { cwd: folder })
+    : globalThis.compileInProcess(folder, version, { counting: flags.length > 0 })
+
 /** Compiles `{ 'name.ts': text }` as one program, and gives the compiler's status and output. */
 export const compile = (files, { version = '6.0', compilerOptions = {}, flags = [] } = {}) =>
   inScratchFolder(
     { ...files, 'tsconfig.json': { extends: join(root, 'test/tsconfig.json'), compilerOptions } },
-    (folder) => run(process.execPath, [compilers[version], '-p', '.', '--pretty', 'false', ...flags], { cwd: folder }),
+    (folder) => compileProject(folder, version, flags),
   )
 
 /** How many instantiations TypeScript 6.0 needs for a program, which must compile. */

@@ -15,6 +15,7 @@ const inProcess = (version) => {
   const hostFor = (options) => {
     const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors }
     const getSourceFile = (name, how, ...rest) => {
+      if (!name.endsWith('.d.ts')) return host.getSourceFile(name, how, ...rest)
       const key = `${name} ${how.languageVersion} ${how.impliedNodeFormat}`
       const known = parsed.get(key)
       if (known && known.text === ts.sys.readFile(name)) return known
@@ -27,19 +28,20 @@ const inProcess = (version) => {
     throw new Error(messageText)
   }
 
-  return (config) => {
+  return (config, { cwd = process.cwd(), inspect } = {}) => {
     const reader = { ...ts.sys, onUnRecoverableConfigFileDiagnostic }
     const { fileNames, options, errors } = ts.getParsedCommandLineOfConfigFile(config, undefined, reader)
     const host = hostFor(options)
     const program = ts.createProgram(fileNames, options, host)
     const found = [...errors, ...ts.getPreEmitDiagnostics(program)]
     if (found.length === 0 && !options.noEmit) found.push(...program.emit().diagnostics)
-    return ts.formatDiagnostics(found, host)
+    inspect?.(program)
+    return ts.formatDiagnostics(found, { ...host, getCurrentDirectory: () => cwd })
   }
 }
 
 /**
  * Gives a function that compiles the project of a tsconfig file, and gives its errors as text, or '' if all is well.
- * Before TypeScript 7, starting up is most of a small compilation, so the projects share a process and parsed files.
+ * Before TypeScript 7, starting up is most of a small compilation, so the projects share a process and parsed declarations.
  */
 module.exports = (version) => (version === '7' ? byCommand : inProcess(version))
