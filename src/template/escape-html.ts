@@ -18,7 +18,7 @@ const entityOf = (code: number): string | undefined => {
  * a style or a URL.
  */
 export const escapeHtml = (text: string): string => {
-  // A loop takes a third of the time of `replace` with a callback.
+  // A loop, since `replace` would call back for each match.
   let escaped = ''
   let copied = 0
   for (let at = 0; at < text.length; at++) {

@@ -1,3 +1,4 @@
+import { failAt } from './error'
 import { raw, rendererOf } from './render'
 import type { Schema } from './schema'
 import type { TemplateParams, TemplateSource, Verbosity } from './source'
@@ -50,6 +51,10 @@ const compile = (
 
   // A byte-order mark belongs to the file, and is neither output nor a column.
   const text = source.replace(/^\ufeff/, '')
+  // In a translation from UTF-16 that was read as UTF-8 no placeholder would be found, and garbage would be output.
+  const misread = original ? text.indexOf('{\0{') : -1
+  if (misread >= 0) failAt(text, misread, misread + 3)('the file is UTF-16, and was read as UTF-8')
+
   const parameters = new Map<string, Parameter>()
   const paths: PathTree = new Map()
   const parts: { readonly before: string; readonly render: (values: unknown) => string }[] = []

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { clean, typeCheck } from '../package/consumer'
 import { outsideFolder, pack, project } from '../package/installed'
@@ -39,7 +39,9 @@ beforeAll(() => {
   // The cone plug-in has a copy of its own, at another version, since the compiler merges copies of one version.
   const copy = join(app, 'nested/node_modules/hkt-land')
   cpSync(join(app, 'node_modules/hkt-land'), copy, { recursive: true })
-  writeFiles(copy, { 'package.json': { ...require(join(copy, 'package.json')), version: '0.0.1' } })
+  writeFiles(copy, {
+    'package.json': { ...JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8')), version: '0.0.1' },
+  })
   writeFiles(app, {
     'ball.mts': plugIn('ball'),
     'cube.cts': plugIn('cube'),

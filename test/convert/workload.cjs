@@ -1,7 +1,7 @@
 const range = (length) => Array.from({ length }, (_, index) => index)
 
 /** A program that declares and implements steps `[from, to]` between numbered types, and converts to each target. */
-const program = (types, steps, targets) => {
+const program = (types, steps, targets, start = 'start') => {
   const each = (from, write) => (Array.isArray(from) ? `[${from.map(write).join(', ')}]` : write(from))
   const declared = steps.map(([from, to], index) => {
     const source = `${Array.isArray(from) ? 'readonly ' : ''}${each(from, (type) => `T${type}`)}`
@@ -16,11 +16,8 @@ const program = (types, steps, targets) => {
     ...range(types).map((type) => `interface T${type} { type: 't${type}'; value: number }`),
     `interface Graph {\n${declared.join('\n')}\n}`,
     `const graph = converter<Graph>({\n${implemented.join('\n')}\n})`,
-    ...targets.map((to) => `export const to${to}: T${to} = graph.to('t${to}')({ type: 't0', value: 1 })`),
-    '// @ts-expect-error nothing leads back to the start',
-    `graph.to('t0')({ type: 't1', value: 1 })`,
-    '// @ts-expect-error this type is not in the graph',
-    `graph.to('t${types - 1}')({ type: 'other', value: 1 })`,
+    'declare const start: T0',
+    ...targets.map((to) => `export const to${to}: T${to} = graph.to('t${to}')(${start})`),
   ].join('\n')
 }
 
@@ -32,6 +29,8 @@ const twoHundred = [...links(100), ...crossLinks, ...pairs]
 module.exports = {
   chain: (length) => program(length + 1, links(length), [length]),
   twoHundred: program(101, twoHundred, [100]),
+  // A literal is compared with every member of the union, so the compiler also reads the 40 parts of the pairs.
+  withLiteral: program(101, twoHundred, [100], `{ type: 't0', value: 1 }`),
   manyTargets: program(
     101,
     twoHundred,

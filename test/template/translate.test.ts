@@ -46,6 +46,11 @@ describe('a file that a person typed', () => {
     expect(typed(values)).toBe('مرحبا 1,200件\r\n\ufeff')
   })
 
+  test('UTF-16 that was read as UTF-8 is refused', () => {
+    const misread = Buffer.from('Hallo {{n}}', 'utf16le').toString('utf8')
+    expect(faultOf(() => original.translate(misread))).toBe('the file is UTF-16, and was read as UTF-8')
+  })
+
   test.each([
     ['\ufeff{{m}}', 1, 1, '{{m}}'],
     ['a\r\n\r\n😀 {{{m}}}', 3, 5, '{{m}}'],

@@ -1,5 +1,5 @@
 import type { Reapply, TypeParams } from '../../index'
-import type { Conversions, Tag } from '../conversion'
+import type { Conversions } from '../conversion'
 import type { AnyTables, TablesOf, TagOf, TypeWithTag, Upstream } from './graph'
 
 // Written as a union so that the result keeps this name. It is recursive, and a declaration file could not spell it out.
@@ -15,10 +15,10 @@ type Singles<T, G> = T extends readonly unknown[]
     ? Inside<T, G>
     : T | Sources<T, G>
 
-type Sources<T, G> = Lookup<SourcesByTarget<G>, Upstream<TablesOf<G>, Node<T, G>> & TablesOf<G>['targets']>
+type Sources<T, G> = SourcesByTarget<G>[Upstream<TablesOf<G>, Node<T, G>> & TablesOf<G>['targets']]
 
-type SourcesByTarget<G> = {
-  [Target in TablesOf<G>['targets']]: WithParts<Lookup<TablesOf<G>['sourcesByTarget'], Target>, G>
+type SourcesByTarget<G, Tables extends AnyTables = TablesOf<G>> = {
+  [Target in Tables['targets']]: WithParts<Tables['edgesByTarget'][Target]['from'], G>
 }
 
 /** The tag of `T`, if what the graph makes under that tag is a `T`. */
@@ -29,8 +29,6 @@ type Fitting<Key, T, Tables extends AnyTables> = Key extends unknown
     ? Key
     : never
   : never
-
-type Lookup<Table extends Record<Tag, unknown>, Keys extends Tag> = Table[Keys]
 
 type WithParts<Source, G> = Source extends readonly unknown[] ? Compounds<Source, G> : Source
 

@@ -13,6 +13,8 @@ export interface Edge<
 > {
   key: Key
   from: From
+  /** `never` for a compound source. */
+  fromTag: TagOf<From>
   to: To
   toTag: ToTag
   label: Label
@@ -61,8 +63,7 @@ export interface Tables<All extends Edge = Edge> {
   // Unions of their own, since `keyof` a mapped type with `as` walks all its members again at every use.
   tags: TagOf<Leaves<All['from']>> | All['toTag']
   targets: All['toTag']
-  sourcesByTarget: { [Each in All as Each['toTag']]: Each['from'] }
-  sourceTagsByTarget: { [Each in All as Each['toTag']]: TagOf<Each['from']> }
+  edgesByTarget: { [Each in All as Each['toTag']]: Each }
   typesByTag: { [Each in Leaves<All['from']> | All['to'] as TagOf<Each>]: Each }
 }
 
@@ -84,4 +85,4 @@ export type TypeWithTag<T extends AnyTables, Key> = Key extends T['tags'] ? T['t
  */
 export type Upstream<T extends AnyTables, Frontier, Seen = Frontier> = [Frontier] extends [never]
   ? Seen
-  : Upstream<T, Exclude<T['sourceTagsByTarget'][Frontier & T['targets']], Seen | Frontier>, Seen | Frontier>
+  : Upstream<T, Exclude<T['edgesByTarget'][Frontier & T['targets']]['fromTag'], Seen | Frontier>, Seen | Frontier>

@@ -14,11 +14,10 @@ export type ConversionSteps<G = Conversions, F = never> = [Fault<TablesOf<G>, F>
 
 type Group<G> = { readonly [Key in keyof G]-?: Implemented<G[Key] & {}> }
 
-type Implemented<Node> = [Node] extends [AnyStep]
-  ? IsUnion<Node> extends false
-    ? Node
-    : { readonly [Each in Node as StepLabel<Each>]: Each }
-  : Group<Node>
+// Every member of a union gives the same record, so the results are one type.
+type Implemented<Node, All = Node> = Node extends AnyStep ? ([All] extends [Node] ? Node : ByLabel<All>) : Group<Node>
+
+type ByLabel<Steps> = { readonly [Each in Steps as StepLabel<Each>]: Each }
 
 type StepLabel<Step> = Step extends { readonly from: infer P; readonly to: infer To extends Tag }
   ? `${LabelOf<P>} -> ${To}`

@@ -56,7 +56,7 @@ interface MethodReader extends TypeLambda {
   readonly type: Runnable<TypeParams.Second<this['params']>, TypeParams.First<this['params']>>
 }
 declare const methodReader: Monad<MethodReader>
-const inMethodReader = converterIn(methodReader)
+export const inMethodReader = converterIn(methodReader)
 exact<Parameters<typeof inMethodReader<Reading<MethodReader, Date, string>>>[0], NoCommonType>()
 
 // Any monad.

@@ -69,7 +69,7 @@ exact<
 >()
 exact<Parameters<typeof templateFn<'{{f#flag|x}}'>>[0], 'Error in {{f#flag|x}}: flag has no operation x'>()
 
-const terse = buildTemplateFn(types, builder.operation, 1).templateFn
+export const terse = buildTemplateFn(types, builder.operation, 1).templateFn
 exact<Parameters<typeof terse<'{{a|iso}}'>>[0], "[Error:Didn't expect Operation Key |iso|.]">()
 
 // @ts-expect-error there is no such type
@@ -92,7 +92,7 @@ const replaced = builder
 replaced('{{a|slice(0,1)|upper|square}}')
 // @ts-expect-error upper gives a number now
 replaced('{{a|upper|iso}}')
-const retyped = typeSchemaBuilder(types).addType('flag', { parseValue: BigInt, validator: () => true })
+export const retyped = typeSchemaBuilder(types).addType('flag', { parseValue: BigInt, validator: () => true })
 exact<ReturnType<typeof retyped.types.flag.parseValue>, bigint>()
 
 // Extending the built-ins.
