@@ -8,10 +8,18 @@ export const raw = (text: string): string => text
 const show = (value: unknown): string =>
   typeof value !== 'object' ? String(value) : value instanceof Date ? value.toISOString() : `${JSON.stringify(value)}`
 
+type Reader = (from: unknown) => unknown
+
 /** Reads a key of any value. Inherited getters count, but not what every object has, such as `constructor`. */
-const readerOf = (key: string): ((from: unknown) => unknown) =>
+const readerOf = (key: string): Reader =>
   // The cast is harmless: a key that is absent gives `undefined`.
   key in Object.prototype ? (from) => own(from, key) : (from) => (from as Record<string, unknown> | undefined)?.[key]
+
+const pathReaderOf = (path: string): Reader => {
+  if (!path.includes('.')) return readerOf(path)
+  const readers = path.split('.').map(readerOf)
+  return (values) => readers.reduce((value, read) => read(value), values)
+}
 
 /** The function from a template's values to the text of one placeholder. */
 export const rendererOf = (
@@ -20,10 +28,9 @@ export const rendererOf = (
   escape: ((text: string) => string) | undefined,
   fail: Fail,
 ): ((values: unknown) => string) => {
-  const readers = path.split('.').map(readerOf)
+  const read = pathReaderOf(path)
   return (values) => {
-    let value = values
-    for (const read of readers) value = read(value)
+    let value = read(values)
     if (value == null) return optional ? '' : fail(`${path} is missing`)
 
     let valid = false

@@ -1,3 +1,4 @@
+import type { OnceKnown } from '../types/support/once-known'
 import type { BuiltInSchema } from './built-ins/index'
 import type { Report } from './report/report'
 import type { Clashes, Use } from './syntax/paths'
@@ -55,9 +56,6 @@ interface Analysis<in out T extends string, in out S, in out V> {
   report: Exclude<Report<T, S, V>, T>
   [whileUnknown: string | symbol]: unknown
 }
-
-/** The key of `Member`. Of `keyof` an unresolved type the compiler assumes only `PropertyKey`: the index signature. */
-type OnceKnown<T, Member> = keyof ([T] extends [unknown] ? Member : never)
 
 type IsSound<T extends string, S> = Analysis<T, S, undefined>[OnceKnown<T, { isSound: 0 }>]
 

@@ -85,7 +85,7 @@ const compile = (
   return Object.assign(
     (values?: unknown) => {
       let output = ''
-      for (const { before, render } of parts) output += before + render(values)
+      for (const { before, render } of parts) output = output + before + render(values)
       return output + pending
     },
     {

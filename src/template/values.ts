@@ -1,3 +1,5 @@
+import type { Flat } from '../types/support/shapes'
+import type { UnionToIntersection } from '../types/unions'
 import type { Clashes, Use } from './syntax/paths'
 import type { ReadPlaceholder } from './syntax/placeholder'
 import type { Insides } from './syntax/scan'
@@ -8,13 +10,7 @@ export type UsesOf<T, S> = T extends unknown ? ReadPlaceholder<Insides<T>, S> : 
 export type ValuesOf<T, S> = [Clashes<UsesOf<T, S>>] extends [never] ? Values<UsesOf<T, S>> : SatisfyingEach<T, S>
 
 /** Where sources disagree on a path, its value has to satisfy each. */
-type SatisfyingEach<T, S> = (T extends unknown ? (values: Values<UsesOf<T, S>>) => void : never) extends (
-  values: infer All,
-) => void
-  ? Flat<All>
-  : never
-
-type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {}
+type SatisfyingEach<T, S> = Flat<UnionToIntersection<T extends unknown ? Values<UsesOf<T, S>> : never>>
 
 // `as` hands a property the union of the uses that have its key.
 type Values<Uses extends Use, Needed = Uses['needed']> = Uses['key'] extends Needed

@@ -1,5 +1,6 @@
 import type { Undeferred } from '../../kinds/compare'
 import type { Variance } from '../../kinds/variance'
+import type { OnceKnown } from '../../types/support/once-known'
 import type { Conversions, Tag } from '../conversion'
 import type { LabelOf } from '../label'
 import type { AnyStep, AnyTables, Edge, Effect, KeyedEffect, Shared, TablesOf } from './graph'
@@ -8,9 +9,12 @@ import type { AnyStep, AnyTables, Edge, Effect, KeyedEffect, Shared, TablesOf } 
  * What implements the graph `G`, with effects in `F`: `G` with nothing optional, and with each union of conversions as
  * a record by label. If the graph is faulty it is a message instead.
  */
-export type ConversionSteps<G = Conversions, F = never> = [Fault<TablesOf<G>, F>] extends [never]
-  ? NoInfer<Group<Shared<G>>>
-  : `Error: ${Fault<TablesOf<G>, F>}`
+export type ConversionSteps<G = Conversions, F = never> = Checked<G, F>[OnceKnown<G, { steps: 0 }>]
+
+interface Checked<in out G, in out F> {
+  steps: [Fault<TablesOf<G>, F>] extends [never] ? Group<Shared<G>> : `Error: ${Fault<TablesOf<G>, F>}`
+  [whileUnknown: string | symbol]: unknown
+}
 
 type Group<G> = { readonly [Key in keyof G]-?: Implemented<G[Key] & {}> }
 
