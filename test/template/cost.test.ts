@@ -19,3 +19,8 @@ test('template and escapeHtml are under 10 KB, and escapeHtml brings nothing els
   expect(bundle(`export { template, escapeHtml } from 'hkt-land/template'`).bytes).toBeLessThan(10_000)
   expect(bundle(`export { escapeHtml } from 'hkt-land/template'`).files).toEqual(['src/template/escape-html.js'])
 })
+
+test('checking the declarations themselves, without skipLibCheck, does not walk it either', () => {
+  const files = { 'program.ts': `export * from 'hkt-land/template'` }
+  expect(instantiations(files, { skipLibCheck: false, skipDefaultLibCheck: true })).toBeLessThan(150_000)
+})

@@ -1,4 +1,4 @@
-import type { Claim, Use } from '../syntax/paths'
+import type { AsUse, Claim, Use } from '../syntax/paths'
 import type { ReadPlaceholder } from '../syntax/placeholder'
 import type { FirstLine, Next } from '../syntax/scan'
 import type { Annotate, Completions, Mark } from './marks'
@@ -6,9 +6,9 @@ import type { Annotate, Completions, Mark } from './marks'
 /** What to show for a faulty source at verbosity `V`. It reads the placeholders in order, as the run time does. */
 export type Report<Source, S, V, Done extends string = '', Earlier extends Use = never> =
   Next<Source> extends [infer Text extends string, infer Inside extends string, infer Rest extends string]
-    ? FaultOf<ReadPlaceholder<Inside, S>, Earlier> extends infer Fault extends string
+    ? FaultOf<AsUse<ReadPlaceholder<Inside, S>>, Earlier> extends infer Fault extends string
       ? [Fault] extends [never]
-        ? Report<Rest, S, V, `${Done}${Text}{{${Inside}}}`, Earlier | ReadPlaceholder<Inside, S>>
+        ? Report<Rest, S, V, `${Done}${Text}{{${Inside}}}`, Earlier | AsUse<ReadPlaceholder<Inside, S>>>
         : Annotate<Inside, Fault, S> extends infer Pieces
           ? V extends 3
             ? Pieces extends [...unknown[], Completions]
@@ -28,9 +28,9 @@ export type Report<Source, S, V, Done extends string = '', Earlier extends Use =
         >
       : `${Done}${Source & string}`
 
-type FaultOf<Read extends Use, Earlier extends Use> = [Read['fault']] extends [never]
-  ? Claim<Read, Earlier>
-  : Read['fault']
+type FaultOf<Added extends Use, Earlier extends Use> = [Added['fault']] extends [never]
+  ? Claim<Added, Earlier>
+  : Added['fault']
 
 type FirstFault<V, Before extends string, Pieces, Sentence> = V extends undefined
   ? Sentence

@@ -17,6 +17,9 @@ export interface Use {
   below: Use
 }
 
+/** Its argument. Asked to prove that the parser gives a `Use` for every text, the compiler walks it without end. */
+export type AsUse<Found> = [Found] extends [infer Uses extends Use] ? Uses : never
+
 /** All that is needed of a type. TypeScript 5.4 pays for a builder's schema wherever it is passed, so it ends here. */
 export interface TypeFacts<Claim extends string = string, RuledOut extends string = string, Value = unknown> {
   claim: Claim

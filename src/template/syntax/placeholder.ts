@@ -51,12 +51,14 @@ type ReadHead<Head, Calls, S> = Head extends `${infer Name}#${infer Type}`
 // An alias of its own is remembered, and many placeholders share their calls.
 type ChainFault<Calls, Type, S> = Calls extends string ? Extract<ReadChain<Calls, Type, S>, string> : never
 
-type ReadName<Name, Type, Fault extends string, IfNeeded = unknown> = Name extends NotPath
-  ? [Name, unknown] extends [`?${infer Path}`, IfNeeded]
-    ? ReadName<Trim<Path>, Type, Fault, never>
-    : NoUse<'expected a name'>
+type ReadName<Name, Type, Fault extends string> = Name extends `?${infer Path}`
+  ? ReadPath<Trim<Path>, never, Type, Fault>
+  : ReadPath<Name, unknown, Type, Fault>
+
+type ReadPath<Path, IfNeeded, Type, Fault extends string> = Path extends NotPath
+  ? NoUse<'expected a name'>
   : Type extends TypeFacts
-    ? UseOf<Name & string, IfNeeded, Type, Fault>
+    ? UseOf<Path & string, IfNeeded, Type, Fault>
     : NoUse<Type>
 
 export interface Placeholder {
