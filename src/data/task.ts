@@ -3,6 +3,7 @@ import type { Monad } from '../classes/monad'
 import { requireFunction } from '../classes/require-function'
 import { Done, Next } from '../classes/tail-recursion'
 import { hinted, type TryEffect } from '../combinators/hints'
+import { asSignature } from '../combinators/untyped'
 import type { Either, Task } from '../kinds/everyday'
 import { left, right } from './cases'
 import { planned, start } from './run-task'
@@ -13,11 +14,7 @@ const of = <A>(value: A): Task<A> => planned({ kind: 'of', value })
 const map = <A, B>(f: (a: A) => B, source: Task<A>): Task<B> => planned({ kind: 'map', f, source })
 const chain = <A, B>(f: (a: A) => Task<B>, source: Task<A>): Task<B> => planned({ kind: 'chain', f, source })
 
-/**
- * A Task that runs `run`, and gives its result, or what `onError` makes of what it throws or rejects with:
- * `attempt(() => fetch(url), () => 'offline' as const)`.
- */
-export const attempt = <A, E>(run: () => A, onError: (thrown: unknown) => E): Task<Either<E, Awaited<A>>> => {
+const attempting = <A, E>(run: () => PromiseLike<A> | A, onError: (thrown: unknown) => E): Task<Either<E, A>> => {
   requireFunction('attempt', 'run', run)
   requireFunction('attempt', 'onError', onError)
   return async () => {
@@ -29,10 +26,21 @@ export const attempt = <A, E>(run: () => A, onError: (thrown: unknown) => E): Ta
   }
 }
 
+// The compiler reads a generic call that returns a function only after the callbacks before it, which leaves the `n` of
+// `map((n) => …, attempt(…))` unknown. A test that waits on `Now` hides the function until the call is made.
+/**
+ * A Task that runs `run`, and gives its result, or what `onError` makes of what it throws or rejects with:
+ * `attempt(() => fetch(url), () => 'offline' as const)`.
+ */
+export const attempt: <A, E, Now = unknown>(
+  run: () => PromiseLike<A> | A,
+  onError: (thrown: unknown) => E,
+) => [Now] extends [unknown] ? Task<Either<E, A>> : never = /* @__PURE__ */ asSignature(attempting)
+
 const tryEffect: TryEffect = (make, onThrow) =>
   chain(
     (outcome: Either<unknown, unknown>) => (outcome._tag === 'Left' ? onThrow(outcome.left) : of(outcome.right)),
-    attempt(
+    attempting(
       () => start(make()),
       (thrown) => thrown,
     ),
