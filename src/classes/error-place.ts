@@ -9,13 +9,16 @@ type ErrorSlot = 2 | 3 | 4 | 5
 
 // Throughout, `At` is an `ErrorPlace`, and `Steps` is a union of argument lists, as `Slots` gives.
 
-/** F of `A`, with the error `E` in its slot, and the other leading arguments around it. */
-export type Failing<F, At, T, S, R, E, A> = {
-  2: Kind<F, [T, S, R, E, A]>
-  3: Kind<F, [T, S, E, R, A]>
-  4: Kind<F, [T, E, S, R, A]>
-  5: Kind<F, [E, T, S, R, A]>
+/** Five arguments, with the error `E` in its slot, and the other leading ones around it. */
+export type AroundError<At, T, S, R, E, A> = {
+  2: [T, S, R, E, A]
+  3: [T, S, E, R, A]
+  4: [T, E, S, R, A]
+  5: [E, T, S, R, A]
 }[At & ErrorSlot]
+
+/** F of those arguments. The tuple keeps this name out of hovers. */
+export type Failing<F, At, T, S, R, E, A> = [Kind<F, AroundError<At, T, S, R, E, A>>][0]
 
 /** The leading arguments but the error, from right to left. */
 export type BesideError<At, Args extends Five> = {

@@ -2,9 +2,9 @@ import type { WhenOpen } from '../kinds/arity'
 import type { Kind } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { ResultSlots, Slots } from '../kinds/slots'
-import type { NotUnconstrained } from '../kinds/unconstrained'
+import type { GuardedFunction, GuardedValue, NotUnconstrained } from '../kinds/unconstrained'
 import type { Neutral, Neutrals } from '../kinds/variance'
-import type { BesideError, ErrorIn, ErrorPlace, Failing } from './error-place'
+import type { AroundError, BesideError, ErrorIn, ErrorPlace, Failing } from './error-place'
 import type { Monad } from './monad'
 
 /**
@@ -50,9 +50,9 @@ export interface RaiseSignatures<in out F, in out At> {
     ) => Failing<F, At, T, S, R, E, A>
   }
   pinned: {
-    open: <A = never, E = never, R = never, S = never, T = never>(error: Pinned<At>) => Kind<F, [T, S, R, E, A]>
+    open: <A = never, E = never, R = never, S = never, T = never>(error: PinnedError<At>) => Kind<F, [T, S, R, E, A]>
     known: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
-      error: Pinned<At>,
+      error: PinnedError<At>,
     ) => Kind<F, [T, S, R, E, A]>
   }
 }
@@ -75,20 +75,20 @@ export interface RecoverSignatures<in out F, in out At> {
       B = ResultSlots<F, Handler>[4],
       E2 = ErrorIn<At, ResultSlots<F, Handler>>,
     >(
-      f: ((error: E) => Failing<F, At, T, S, R, E2, B>) & Handler,
-      fa: Failing<F, At, T, S, R, E, A> & Value,
+      f: GuardedFunction<F, E, AroundError<At, T, S, R, E2, B>, Handler>,
+      fa: GuardedValue<F, AroundError<At, T, S, R, E, A>, Value>,
     ) => Failing<F, At, T, S, R, E2, A | B>
   }
   pinned: {
     open: <A, E, R, S, T>(
-      f: (error: Pinned<At>) => Kind<F, [T, S, R, E, A]>,
+      f: (error: PinnedError<At>) => Kind<F, [T, S, R, E, A]>,
       fa: Kind<F, [T, S, R, E, A]>,
     ) => Kind<F, [T, S, R, E, A]>
-    known: <A, B, E, R, S, T>(
-      f: (error: Pinned<At>) => Kind<F, [T, S, R, E, B]>,
-      fa: Kind<F, [T, S, R, E, A]>,
+    known: <A, B, E, R, S, T, Handler = unknown, Value = unknown>(
+      f: GuardedFunction<F, PinnedError<At>, [T, S, R, E, B], Handler>,
+      fa: GuardedValue<F, [T, S, R, E, A], Value>,
     ) => Kind<F, [T, S, R, E, A | B]>
   }
 }
 
-type Pinned<At> = ErrorIn<At, never>
+type PinnedError<At> = ErrorIn<At, never>

@@ -12,6 +12,14 @@ import type { NextStep } from './continuation'
 import { tryEffectOf } from './hints'
 import type { Untyped, UntypedMonadError } from './untyped'
 
+export interface WideningBracket<F extends Types> {
+  <FA extends Type<F>, FB = never, FC = never, Expected = never>(
+    acquire: FA & Uniform<F, FA>,
+    use: NextStep<F, Slots<F, FA>, FB>,
+    release: NextStep<F, WithResult<Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>, FC>,
+  ): Expecting<F, Expected, Slots<F, FA> | Slots<F, FB> | Slots<F, FC>, ValueOf<F, FB>>
+}
+
 /**
  * Acquires a resource, uses it, and releases it whether the use succeeds, fails or throws:
  * `bracket(M)(acquire, use, release)`. If the release fails too, its error wins. It widens as `flatMap` does.
@@ -25,11 +33,7 @@ export const bracket = <F extends Types, At extends ErrorPlace = 2>(
     use: (resource: A) => Type<F, [T, S, R, E, B]>,
     release: (resource: A) => Type<F, [T, S, R, E, C]>,
   ) => Type<F, [T, S, R, E, B]>,
-  <FA extends Type<F>, FB = never, FC = never, Expected = never>(
-    acquire: FA & Uniform<F, FA>,
-    use: NextStep<F, Slots<F, FA>, FB>,
-    release: NextStep<F, WithResult<Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>, FC>,
-  ) => Expecting<F, Expected, Slots<F, FA> | Slots<F, FB> | Slots<F, FC>, ValueOf<F, FB>>
+  WideningBracket<F>
 > => {
   requireMethods('bracket', monad, 'of', 'map', 'chain', 'raise', 'recover')
   const M: UntypedMonadError = monad

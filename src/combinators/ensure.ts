@@ -9,33 +9,33 @@ import type { Type } from '../kinds/type'
 import type { Uniform, ValueOf, Widened } from '../kinds/widen'
 import { asSignature, type UntypedMonadError } from './untyped'
 
-type OpenEnsure<F extends Types, At> = [At] extends [readonly [infer Pinned]]
+export type OpenEnsure<F extends Types, At> = [At] extends [readonly [infer Pinned]]
   ? {
       <A, B extends A, E, R, S, T>(
-        guard: (a: A) => a is B,
-        onFalse: (a: A) => Pinned,
+        guard: (a: NoInfer<A>) => a is B,
+        onFalse: (a: NoInfer<A>) => Pinned,
         fa: Type<F, [T, S, R, E, A]>,
       ): Type<F, [T, S, R, E, B]>
       <A, E, R, S, T>(
-        predicate: (a: A) => boolean,
-        onFalse: (a: A) => Pinned,
+        predicate: (a: NoInfer<A>) => boolean,
+        onFalse: (a: NoInfer<A>) => Pinned,
         fa: Type<F, [T, S, R, E, A]>,
       ): Type<F, [T, S, R, E, A]>
     }
   : {
       <A, B extends A, E, R, S, T>(
-        guard: (a: A) => a is B,
-        onFalse: (a: A) => E,
+        guard: (a: NoInfer<A>) => a is B,
+        onFalse: (a: NoInfer<A>) => E,
         fa: Failing<F, At, T, S, R, E, A>,
       ): Failing<F, At, T, S, R, E, B>
       <A, E, R, S, T>(
-        predicate: (a: A) => boolean,
-        onFalse: (a: A) => E,
+        predicate: (a: NoInfer<A>) => boolean,
+        onFalse: (a: NoInfer<A>) => E,
         fa: Failing<F, At, T, S, R, E, A>,
       ): Failing<F, At, T, S, R, E, A>
     }
 
-type KnownEnsure<F extends Types, At> = {
+export interface KnownEnsure<F extends Types, At> {
   <FA extends Type<F>, B extends ValueOf<F, FA>, E extends AllowedError<At>>(
     guard: (a: ValueOf<F, FA>) => a is B,
     onFalse: (a: ValueOf<F, FA>) => E,

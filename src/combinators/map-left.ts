@@ -13,11 +13,15 @@ type MapLeft<F extends Types, At> = WhenOpen<
   [At] extends [readonly [infer Pinned]]
     ? <A, E, R, S, T>(f: (error: Pinned) => Pinned, fa: Type<F, [T, S, R, E, A]>) => Type<F, [T, S, R, E, A]>
     : <E, E2, A, R, S, T>(f: (error: E) => E2, fa: Failing<F, At, T, S, R, E, A>) => Failing<F, At, T, S, R, E2, A>,
+  KnownMapLeft<F, At>
+>
+
+export interface KnownMapLeft<F extends Types, At> {
   <FA extends Type<F>, E2 extends AllowedError<At>>(
     f: (error: ErrorIn<At, Slots<F, FA>>) => E2,
     fa: FA & Uniform<F, FA>,
-  ) => Widened<F, WithError<At, Slots<F, FA>, E2>, ValueOf<F, FA>>
->
+  ): Widened<F, WithError<At, Slots<F, FA>, E2>, ValueOf<F, FA>>
+}
 
 const mapError: Untyped = (instance) => {
   if (typeof instance?.bimap === 'function')

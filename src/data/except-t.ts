@@ -72,7 +72,7 @@ export const exceptT = <M extends Types, Base = unknown>(
       map: (f, fa) => map((outcome) => either.map(f, outcome), fa),
       chain: (f, fa) => chain((outcome) => (outcome._tag === 'Left' ? of(left(outcome.left)) : f(outcome.right)), fa),
     }),
-    raise: asSignature((error) => of(left(error))),
+    raise: (error) => of(left(error)),
     recover: asSignature(recover),
     alt: hinted(
       (first, second) => {

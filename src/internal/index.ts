@@ -3,8 +3,12 @@
 
 // What a half-applied call gives.
 export type * from '../combinators/all-signature'
+export type { WideningBracket } from '../combinators/bracket'
 export type * from '../combinators/chain-signatures'
+export type { KnownEnsure, OpenEnsure } from '../combinators/ensure'
+export type { KnownFilter, OpenFilter } from '../combinators/filter'
 export type * from '../combinators/gen/signature'
+export type { KnownMapLeft } from '../combinators/map-left'
 export type * from '../combinators/pipeable-signatures'
 export type * from '../combinators/piped-widening'
 export type * from '../combinators/recovering'

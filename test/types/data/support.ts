@@ -1,0 +1,3 @@
+export declare const value: <T>() => T
+
+export const anything = JSON.parse('0')
