@@ -1,8 +1,8 @@
 // An environment, a state and a log over Either. Nothing is registered, and every type is inferred.
 import assert from 'node:assert/strict'
 import { gen, readerT, stateT, writerT } from 'hkt-land'
+import { either, type Either, left, right } from 'hkt-land/data'
 import { arrayMonoid } from 'hkt-land/instances'
-import { either, left, right, type Either } from './support/either'
 import { typeOf } from './support/exact'
 
 const Logged = writerT(arrayMonoid<string>(), either)
@@ -10,12 +10,11 @@ const Counted = stateT(Logged)
 const App = readerT(Counted)
 
 const log = (line: string) => App.lift(Counted.lift(Logged.tell([line])))
-const fail = <E>(error: E) => App.lift(Counted.lift(Logged.lift(left(error))))
 
 const issueTicket = gen(App)(function* ($) {
   const { seats } = yield* $(App.ask<{ seats: number }>())
   const sold = yield* $(App.lift(Counted.get<number>()))
-  if (sold >= seats) yield* $(fail(new RangeError('sold out')))
+  if (sold >= seats) yield* $(App.raise(new RangeError('sold out')))
   yield* $(App.lift(Counted.put(sold + 1)))
   yield* $(log(`sold seat ${sold + 1}`))
   return `ticket ${sold + 1}`

@@ -1,35 +1,28 @@
-// Form validation that gathers every error. To join two errors the instance must know their type, so `Fixed` pins it.
+// Form validation that gathers every error, where `either` would stop at the first.
 import assert from 'node:assert/strict'
-import { all, type Applicative, deriveApplicative, type Fixed, type Semigroup, traverse } from 'hkt-land'
+import { all, traverse } from 'hkt-land'
+import { type Either, left, right, validation } from 'hkt-land/data'
 import { array, arrayMonoid } from 'hkt-land/instances'
-import { either, type Either, left, right } from './support/either'
 import { typeOf } from './support/exact'
 
-/** Either's `ap` stops at the first error. This one goes on, and so it is an Applicative and not a Monad. */
-const gathering = <E>(errors: Semigroup<E>): Applicative<Fixed<'Either', [E]>> =>
-  deriveApplicative<Fixed<'Either', [E]>>({
-    of: right,
-    ap: (ff, fa) => (ff.left && fa.left ? left(errors.concat(ff.value, fa.value)) : either.ap(ff, fa)),
-  })
-
-const validation = gathering(arrayMonoid<string>())
+const gathering = validation(arrayMonoid<string>())
 
 const matching = (pattern: RegExp, problem: string, text: string): Either<string[], string> =>
   pattern.test(text) ? right(text) : left([problem])
 
 const validate = (form: { name: string; age: string; tags: string[] }) =>
-  all(validation)({
+  all(gathering)({
     name: matching(/\S/, 'the name is missing', form.name),
-    age: validation.map(Number, matching(/^\d+$/, 'the age is not a whole number', form.age)),
-    tags: traverse(array, validation)((tag) => matching(/^\w+$/, `the tag '${tag}' is not one word`, tag), form.tags),
+    age: gathering.map(Number, matching(/^\d+$/, 'the age is not a whole number', form.age)),
+    tags: traverse(array, gathering)((tag) => matching(/^\w+$/, `the tag '${tag}' is not one word`, tag), form.tags),
   })
 
 const accepted = validate({ name: 'Ada', age: '36', tags: ['maths'] })
 const refused = validate({ name: ' ', age: 'old', tags: ['a b', 'fine', ''] })
 typeOf(accepted).is<Either<string[], { name: string; age: number; tags: string[] }>>()
 
-console.log('Accepted:', accepted.value)
-console.log('Refused:', refused.value)
+console.log('Accepted:', accepted)
+console.log('Refused:', refused)
 assert.deepEqual(accepted, right({ name: 'Ada', age: 36, tags: ['maths'] }))
 assert.deepEqual(
   refused,
