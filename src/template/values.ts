@@ -1,10 +1,10 @@
 import type { Flat } from '../types/support/shapes'
 import type { UnionToIntersection } from '../types/unions'
-import type { AsUse, Clashes, Use } from './syntax/paths'
+import type { AssumedUse, Clashes, Use } from './syntax/paths'
 import type { ReadPlaceholder } from './syntax/placeholder'
 import type { Insides } from './syntax/scan'
 
-export type UsesOf<T, S> = T extends unknown ? AsUse<ReadPlaceholder<Insides<T>, S>> : never
+export type UsesOf<T, S> = T extends unknown ? AssumedUse<T> & ReadPlaceholder<Insides<T>, S> : never
 
 /** The values that literal sources need. */
 export type ValuesOf<T, S> = [Clashes<UsesOf<T, S>>] extends [never] ? Values<UsesOf<T, S>> : SatisfyingEach<T, S>

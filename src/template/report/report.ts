@@ -1,4 +1,4 @@
-import type { AsUse, Claim, Use } from '../syntax/paths'
+import type { AssumedUse, Claim, Use } from '../syntax/paths'
 import type { ReadPlaceholder } from '../syntax/placeholder'
 import type { FirstLine, Next } from '../syntax/scan'
 import type { Annotate, Completions, Mark } from './marks'
@@ -6,9 +6,9 @@ import type { Annotate, Completions, Mark } from './marks'
 /** What to show for a faulty source at verbosity `V`. It reads the placeholders in order, as the run time does. */
 export type Report<Source, S, V, Done extends string = '', Earlier extends Use = never> =
   Next<Source> extends [infer Text extends string, infer Inside extends string, infer Rest extends string]
-    ? FaultOf<AsUse<ReadPlaceholder<Inside, S>>, Earlier> extends infer Fault extends string
+    ? FaultOf<Read<Inside, S>, Earlier> extends infer Fault extends string
       ? [Fault] extends [never]
-        ? Report<Rest, S, V, `${Done}${Text}{{${Inside}}}`, Earlier | AsUse<ReadPlaceholder<Inside, S>>>
+        ? Report<Rest, S, V, `${Done}${Text}{{${Inside}}}`, Earlier | Read<Inside, S>>
         : Annotate<Inside, Fault, S> extends infer Pieces
           ? V extends 3
             ? Pieces extends [...unknown[], Completions]
@@ -27,6 +27,8 @@ export type Report<Source, S, V, Done extends string = '', Earlier extends Use =
           `Error in {{${FirstLine<Unclosed> & string}: it is never closed`
         >
       : `${Done}${Source & string}`
+
+type Read<Inside, S> = AssumedUse<Inside> & ReadPlaceholder<Inside, S>
 
 type FaultOf<Added extends Use, Earlier extends Use> = [Added['fault']] extends [never]
   ? Claim<Added, Earlier>

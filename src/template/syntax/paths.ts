@@ -1,3 +1,4 @@
+import type { OnceKnown } from '../../types/support/once-known'
 import type { Fail } from '../error'
 
 /**
@@ -17,8 +18,11 @@ export interface Use {
   below: Use
 }
 
-/** Its argument. Asked to prove that the parser gives a `Use` for every text, the compiler walks it without end. */
-export type AsUse<Found> = [Found] extends [infer Uses extends Use] ? Uses : never
+/**
+ * `Use` while `Text` is a type variable, and then `unknown`. Put first in an intersection, it spares the compiler proving
+ * that the parser gives a `Use` for every text, which would never end.
+ */
+export type AssumedUse<Text> = ({ known: unknown } & Record<PropertyKey, Use>)[OnceKnown<Text, { known: 0 }>]
 
 /** All that is needed of a type. TypeScript 5.4 pays for a builder's schema wherever it is passed, so it ends here. */
 export interface TypeFacts<Claim extends string = string, RuledOut extends string = string, Value = unknown> {
