@@ -20,7 +20,7 @@ export class Lines {
   private readonly starts = [0]
 
   constructor(private readonly text: string) {
-    for (const found of text.matchAll(/\r\n?|\n/g)) this.starts.push(found.index + found[0].length)
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) this.starts.push(lineEnd.lastIndex)
   }
 
   positionOf(offset: number): Position {

@@ -52,34 +52,55 @@ export interface Code {
 
 const noVariables: ReadonlySet<Variable> = new Set()
 
-const usesOf = (inner: readonly Code[]): ReadonlySet<Variable> => {
-  let first = noVariables
-  let all: Set<Variable> | undefined
-  for (const { uses } of inner) {
-    if (first.size === 0) first = uses
-    else if (uses !== first) for (const each of uses) if (!first.has(each)) (all ??= new Set(first)).add(each)
+/** Code made of parts, which uses and mentions all that they do. */
+const around = (shape: Shape, parts: readonly (string | Code)[], ownWidth: number, level: Level): Code => {
+  const code: Code = {
+    shape,
+    level,
+    width: ownWidth,
+    uses: noVariables,
+    state: 'open',
+    infers: false,
+    recurses: false,
+    mayNotEnd: false,
+    usesRuntime: false,
+    span: undefined,
   }
-  return all ?? first
+  // A part's set of variables is shared, and copied only when one must be added.
+  let own: Set<Variable> | undefined
+  for (const part of parts) {
+    code.width += typeof part === 'string' ? part.length : part.width
+    if (typeof part === 'string') continue
+    code.infers ||= part.infers
+    code.recurses ||= part.recurses
+    code.mayNotEnd ||= part.mayNotEnd
+    code.usesRuntime ||= part.usesRuntime
+    if (code.uses.size === 0) code.uses = part.uses
+    if (part.uses.size === 0 || part.uses === code.uses) continue
+    for (const each of part.uses) if (!code.uses.has(each)) code.uses = (own ??= new Set(code.uses)).add(each)
+  }
+  return code
 }
 
-const around = (shape: Shape, inner: readonly Code[], ownWidth: number, level: Level): Code => ({
-  shape,
-  level,
-  width: inner.reduce((sum, each) => sum + each.width, ownWidth),
-  uses: usesOf(inner),
-  state: 'open',
-  infers: inner.some((each) => each.infers),
-  recurses: inner.some((each) => each.recurses),
-  mayNotEnd: inner.some((each) => each.mayNotEnd),
-  usesRuntime: inner.some((each) => each.usesRuntime),
-  span: undefined,
+/** A copy with some fields changed. It is written out because a spread here is several times slower. */
+export const changed = (
+  code: Code,
+  changes: Partial<Omit<Code, 'shape' | 'level' | 'width' | 'usesRuntime'>>,
+): Code => ({
+  shape: code.shape,
+  level: code.level,
+  width: code.width,
+  uses: changes.uses ?? code.uses,
+  state: changes.state ?? code.state,
+  infers: changes.infers ?? code.infers,
+  recurses: changes.recurses ?? code.recurses,
+  mayNotEnd: changes.mayNotEnd ?? code.mayNotEnd,
+  usesRuntime: code.usesRuntime,
+  span: changes.span ?? code.span,
 })
 
-export const text = (parts: readonly (string | Code)[], level: Level = Level.tight): Code => {
-  const inner = parts.filter((part) => typeof part !== 'string')
-  const ownWidth = parts.reduce((sum, part) => (typeof part === 'string' ? sum + part.length : sum), 0)
-  return around({ kind: 'text', parts }, inner, ownWidth, level)
-}
+export const text = (parts: readonly (string | Code)[], level: Level = Level.tight): Code =>
+  around({ kind: 'text', parts }, parts, 0, level)
 
 export const word = (name: string): Code => text([name])
 
@@ -103,17 +124,17 @@ export const generic = (name: string, args: readonly Code[]): Code => {
   return code
 }
 
-export const read = (variable: Variable): Code => ({
-  ...word(variable.name),
-  uses: new Set([variable]),
-  state: 'variable',
-})
+export const read = (variable: Variable): Code =>
+  changed(word(variable.name), {
+    uses: new Set([variable]),
+    state: 'variable',
+  })
 
 /** A variable as a parameter of a helper. */
 export const declared = ({ name, isText }: Variable): Code => word(isText ? `${name} extends string` : name)
 
 export const atLeast = (level: Level, code: Code): Code =>
-  code.level >= level ? code : { ...text(['(', code, ')']), state: code.state }
+  code.level >= level ? code : changed(text(['(', code, ')']), { state: code.state })
 
 export const isClosed = (code: Code): boolean => code.uses.size === 0
 
@@ -121,21 +142,21 @@ export const isGeneric = (code: Code): boolean => !isClosed(code) && code.state 
 
 /** The code, known to wait if any of these parts of it does. */
 export const waitingFor = (parts: readonly Code[], code: Code): Code =>
-  parts.some(isGeneric) ? { ...code, state: 'waits' } : code
+  parts.some(isGeneric) ? changed(code, { state: 'waits' }) : code
 
 /** The code, with variables that it binds itself no longer counted as used. */
 export const binding = (variables: readonly Variable[], code: Code): Code => {
   if (!variables.some((each) => code.uses.has(each))) return code
   const uses = new Set(code.uses)
   for (const each of variables) uses.delete(each)
-  return { ...code, uses }
+  return changed(code, { uses })
 }
 
 /** `subject extends pattern`. It ends the reach of the pattern's `infer`s. */
-export const test = (subject: Code, pattern: Code): Code => ({
-  ...waitingFor([subject], text([atLeast(Level.union, subject), ' extends ', atLeast(Level.infer, pattern)])),
-  infers: subject.infers,
-})
+export const test = (subject: Code, pattern: Code): Code =>
+  changed(waitingFor([subject], text([atLeast(Level.union, subject), ' extends ', atLeast(Level.infer, pattern)])), {
+    infers: subject.infers,
+  })
 
 export const steps = (given: readonly Code[], body: Code): Code => {
   if (given.length === 0) return body

@@ -43,8 +43,8 @@ export interface Place {
 export class Output {
   /** The names of the output that are needed from each import. */
   readonly imported = new Map<Binding, Set<string>>()
-  /** The functions whose direct `Fn` is used. */
-  readonly usedAsValues = new Set<Binding>()
+  /** The functions whose direct `Fn` has been declared. */
+  readonly withDirectFn = new Set<Binding>()
 
   /** The functions, of those emitted so far, whose body waits while their parameters are generic. */
   readonly waiting = new Set<Binding>()

@@ -1,6 +1,6 @@
 import type { Arithmetic, Binary, Combination, Comparison, Expression, Unary } from '../syntax/tree'
 import { applied, call, methodCall, methodNamed } from './calls'
-import { atLeast, cases, generic, isClosed, Level, list, test, text, word, type Code } from './code'
+import { atLeast, cases, changed, generic, isClosed, Level, list, test, text, word, type Code } from './code'
 import type { Context, Place } from './context'
 import { block, conditional, match } from './control'
 import { lift } from './functions'
@@ -28,7 +28,7 @@ const operators: Record<Arithmetic | Comparison, string> = {
 /** Work on numbers or booleans. It has nothing to take apart in a tuple or an object, so it never starts too soon. */
 const scalar = (type: string, ...operands: Code[]): Code => {
   const code = generic(`$.${type}`, operands)
-  return isClosed(code) ? code : { ...code, state: 'waits' }
+  return isClosed(code) ? code : changed(code, { state: 'waits' })
 }
 
 /** `a && b` is `true` if both extend `true`, and `a || b` is `false` if both extend `false`. */
@@ -125,7 +125,7 @@ const emitKind = (node: Expression, place: Place, context: Context): Code => {
   }
 }
 
-export const expression = (node: Expression, place: Place, context: Context): Code => ({
-  ...emitKind(node, place, context),
-  span: node,
-})
+export const expression = (node: Expression, place: Place, context: Context): Code =>
+  changed(emitKind(node, place, context), {
+    span: node,
+  })

@@ -4,6 +4,7 @@ import type { Expression, Lambda, Parameter, Span } from '../syntax/tree'
 import {
   binding,
   cases,
+  changed,
   declared,
   generic,
   Level,
@@ -60,7 +61,7 @@ const givenAtMost = (most: number, least = 0): Code => {
 }
 
 /** The `return` of a function's `Fn`. Short of arguments it gives `self` with those held, or with no `self`, `never`s. */
-export const forwarding = (lambda: Lambda, call: Callee['call'], self?: Code): Code => {
+const forwarding = (lambda: Lambda, call: Callee['call'], self?: Code): Code => {
   const required = requiredCount(lambda)
   const total = lambda.parameters.length
   const short =
@@ -74,10 +75,16 @@ export const forwarding = (lambda: Lambda, call: Callee['call'], self?: Code): C
   return cases([...short, ...defaulted], call(firstArguments(total)))
 }
 
+/** An `Fn` that forwards to an alias. It is always exported, so that a user's declaration files can name it. */
+export const fnDeclaration = (name: string, alias: string, lambda: Lambda, span: Span): Declaration => {
+  const body = forwarding(lambda, (args) => generic(alias, args), word(name))
+  return { kind: 'interface', name, parameters: [], body, isExported: true, span }
+}
+
 /** A use of a helper, which mentions all that its code does. */
 const standingFor = ({ recurses, mayNotEnd }: Code, name: string, args: readonly Code[]): Code => {
   const code = generic(name, args)
-  return { ...code, recurses: recurses || code.recurses, mayNotEnd: mayNotEnd || code.mayNotEnd }
+  return changed(code, { recurses: recurses || code.recurses, mayNotEnd: mayNotEnd || code.mayNotEnd })
 }
 
 export interface LiftedCallee extends Callee {

@@ -13,6 +13,7 @@ import type {
 import {
   atLeast,
   binding,
+  changed,
   Level,
   list,
   read,
@@ -44,17 +45,17 @@ const meets = (constraint: Constraint, node: Expression): boolean => {
 
 /** `_` where `unknown` might not meet a constraint. An `infer` takes on whatever constraint its place has. */
 export const anyPart = (node: Expression, context: Context): Code | undefined =>
-  context.resolution.wildcards.has(node) ? { ...inferring(context.temporary()), infers: true } : undefined
+  context.resolution.wildcards.has(node) ? changed(inferring(context.temporary()), { infers: true }) : undefined
 
 export const infer = (node: Infer, place: Place, context: Context, constraint?: Constraint): Code => {
   const variable = context.variableOf(context.bindingAt(node.name))
   const head = inferring(variable)
   variable.isText ||= constraint === 'Text' && !node.constraint
-  if (!node.constraint) return { ...head, infers: true }
+  if (!node.constraint) return changed(head, { infers: true })
   const bound = constraint
     ? constrained(constraint, node.constraint, place, context)
     : context.inner(node.constraint, place)
-  return { ...text([head, ' extends ', atLeast(Level.union, bound)], Level.infer), infers: true }
+  return changed(text([head, ' extends ', atLeast(Level.union, bound)], Level.infer), { infers: true })
 }
 
 const constrained = (constraint: Constraint, node: Expression, place: Place, context: Context): Code => {

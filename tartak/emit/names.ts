@@ -1,16 +1,14 @@
 // What a name stands for in the output.
 import { functionOf, hotName, type Binding } from '../resolve/bindings'
-import type { Definition, Expression, Name } from '../syntax/tree'
+import type { Definition, Expression, Lambda, Name } from '../syntax/tree'
 import { generic, read, word, type Code } from './code'
 import type { Callee, Context } from './context'
+import { fnDeclaration } from './functions'
 import { safeName, workerName } from './spelling'
 
 /** The alias that Tartak code uses for a definition. */
 export const aliasOf = (definition: Definition): string =>
   (definition.isExported && functionOf(definition) ? workerName : safeName)(definition.name.text)
-
-/** The `Fn` that leads straight to a function's alias, where `fHOT` goes through the public one. */
-export const directFnOf = ({ name }: Definition): string => `${name.text}$fn`
 
 const topLevel = (binding: Binding, name: string, args: readonly Code[], context: Context): Code => {
   if (binding.kind !== 'definition') context.output.import(binding, name)
@@ -22,6 +20,20 @@ const topLevel = (binding: Binding, name: string, args: readonly Code[], context
 
 export const bindingOf = (node: Expression, context: Context): Binding | undefined =>
   node.kind === 'name' ? context.resolution.bindingOf.get(node) : undefined
+
+/**
+ * The name of a function's `Fn`. `fHOT` goes through the public alias, which uses up some of the compiler's depth. So
+ * a recursion gets one that goes straight to the function, as does a function with no `fHOT`, where it is first needed.
+ */
+const fnOf = (binding: Binding, definition: Definition, lambda: Lambda, context: Context): string => {
+  const { name, isExported } = definition
+  if (isExported && !context.recursesWith(binding)) return hotName(name.text)
+  const direct = `${name.text}$fn`
+  const { withDirectFn } = context.output
+  if (!withDirectFn.has(binding)) context.declarations.push(fnDeclaration(direct, aliasOf(definition), lambda, name))
+  withDirectFn.add(binding)
+  return direct
+}
 
 /** The function that a binding is known to be, if any. */
 export const calleeOf = (binding: Binding, context: Context): Callee | undefined => {
@@ -39,12 +51,7 @@ export const calleeOf = (binding: Binding, context: Context): Callee | undefined
         ? 'all'
         : undefined,
     call: (args) => topLevel(binding, aliasOf(definition), args, context),
-    value: () => {
-      // A recursion takes the direct way, as the public alias uses up some of the compiler's depth.
-      const isDirect = !definition.isExported || context.recursesWith(binding)
-      if (isDirect) context.output.usedAsValues.add(binding)
-      return topLevel(binding, isDirect ? directFnOf(definition) : hotName(definition.name.text), [], context)
-    },
+    value: () => topLevel(binding, fnOf(binding, definition, lambda, context), [], context),
   }
 }
 

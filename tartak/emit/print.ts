@@ -18,23 +18,32 @@ export class Printer {
   /** In the order in which they start, an outer one before an inner one. */
   readonly pairs: SpanPair[] = []
   offset = 0
-  private readonly chunks: string[] = []
+  private readonly lines: string[] = []
+  private words: string[] = []
   private lineStart = 0
 
+  /** The lines that are finished. */
   get text(): string {
-    return this.chunks.join('')
+    return this.lines.join('')
   }
 
   /** Writes text that has no line end. */
   write(text: string): void {
-    this.chunks.push(text)
+    this.words.push(text)
     this.offset += text.length
   }
 
   newLine(indent = 0): void {
     this.write('\n')
+    this.lines.push(this.words.join(''))
+    this.words = []
     this.lineStart = this.offset
     if (indent > 0) this.write(' '.repeat(Math.min(indent, deepestIndent)))
+  }
+
+  line(text: string): void {
+    this.write(text)
+    this.newLine()
   }
 
   fits(width: number): boolean {
@@ -44,7 +53,7 @@ export class Printer {
   /** Starts a span of the output. The caller sets its end. */
   mark(source: Span): Span {
     const generated = { start: this.offset, end: this.offset }
-    this.pairs.push({ generated, source: { start: source.start, end: source.end } })
+    this.pairs.push({ generated, source })
     return generated
   }
 

@@ -1,6 +1,7 @@
 // Uses of `hkt-land/tartak/runtime`, and the conditional types that steer the compiler.
 import {
   cases,
+  changed,
   generic,
   isClosed,
   isGeneric,
@@ -22,7 +23,7 @@ export const runtime = (name: string, ...args: Code[]): Code => waitingFor(args,
 export const inferring = ({ name }: Variable): Code => text([`infer ${name}`], Level.infer)
 
 export const waitFor = (variables: Iterable<Variable>, code: Code): Code =>
-  runtime('Wait', { ...list('', [...variables].map(read), ' | ', '', Level.union), state: 'waits' }, code)
+  runtime('Wait', changed(list('', [...variables].map(read), ' | ', '', Level.union), { state: 'waits' }), code)
 
 /**
  * A value that is about to be worked on. If it only holds variables, as `[a]` does, the compiler would start at the

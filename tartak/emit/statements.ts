@@ -2,12 +2,12 @@
 import { functionOf, hotName, requiredCount, type Binding } from '../resolve/bindings'
 import { constantOf } from '../resolve/resolve'
 import type { Assertion, Definition, Lambda, Section, Span } from '../syntax/tree'
-import { atLeast, binding as bind, generic, isClosed, Level, read, steps, test, text, word } from './code'
+import { atLeast, binding as bind, changed, isClosed, Level, read, steps, test, text, word } from './code'
 import type { Code, Variable } from './code'
 import { Context, type Declaration, type Output } from './context'
 import { letValue } from './control'
 import { expression } from './expression'
-import { defaultOf, forwarding, liftedParts, takesName } from './functions'
+import { defaultOf, fnDeclaration, liftedParts, takesName } from './functions'
 import { aliasOf } from './names'
 import { gated, inferring, publicGate, runtime, unchecked, unnamed } from './runtime'
 import { safeName } from './spelling'
@@ -23,12 +23,6 @@ const publicParameters = (lambda: Lambda, context: Context): Code[] => {
     const optional = parameter.isOptional ? ' | undefined' : ''
     return text([`${name} extends `, annotation, optional, ...(fallback ? [' = ', unchecked(fallback)] : [])])
   })
-}
-
-/** An `Fn` that forwards to an alias. It is always exported, so that a user's declaration files can name it. */
-export const fnDeclaration = (name: string, alias: string, lambda: Lambda, span: Span): Declaration => {
-  const body = forwarding(lambda, (args) => generic(alias, args), word(name))
-  return { kind: 'interface', name, parameters: [], body, isExported: true, span }
 }
 
 /** A definition's helpers, and then its own aliases. */
@@ -89,7 +83,7 @@ export const sectionDeclarations = (
       const sides = (['actual', 'expected'] as const).map((side) =>
         declare(names[side], context.emit(entry[side], {}), entry[side]),
       )
-      declare(verdict, { ...runtime('Expect', runtime('Same', ...sides)), span: entry }, entry)
+      declare(verdict, changed(runtime('Expect', runtime('Same', ...sides)), { span: entry }), entry)
       assertions.push({ node: entry, ...names })
       continue
     }

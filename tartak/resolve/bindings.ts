@@ -54,7 +54,7 @@ export class Scope {
   /** Makes a binding, which is not in scope until it is opened. */
   create(source: Source, name: Name, { start, end }: Span, owner?: Lambda): Binding {
     const hides = this.stacks.get(name.text)?.length ?? 0
-    const binding = { ...source, name, uses: [], scope: { start, end }, hides, owner, isSplit: false }
+    const binding = Object.assign({ name, uses: [], scope: { start, end }, hides, owner, isSplit: false }, source)
     if (name.text) this.bindings.push(binding)
     this.bindingOf.set(name, binding)
     return binding

@@ -21,6 +21,11 @@ export interface Place {
   isLazy?: boolean
 }
 
+const moved = (place: Place, isTail = false, isLazy = place.isLazy): Place => {
+  const { mentions, owner, pattern } = place
+  return { mentions, owner, pattern, isTail, isLazy }
+}
+
 const splitsOperands = new Set(['==', '!=', '<', '<=', '>', '>=', '&&', '||'])
 
 /** A block with no `let` is only a pair of brackets. */
@@ -50,11 +55,9 @@ export class NameResolver {
   }
 
   expression(node: Expression, place: Place): void {
-    const inner = { ...place, isTail: false }
-    const branch = { ...place, isLazy: true }
+    if (node.kind === 'name') return this.name(node, place)
+    const inner = moved(place, false)
     switch (node.kind) {
-      case 'name':
-        return this.name(node, place)
       case 'lambda':
         return this.lambda(node, place, true)
       case 'block': {
@@ -64,11 +67,11 @@ export class NameResolver {
       }
       case 'if':
         this.splittable(node.test, inner)
-        this.expression(node.then, branch)
-        return this.expression(node.otherwise, branch)
+        this.expression(node.then, moved(place, place.isTail, true))
+        return this.expression(node.otherwise, moved(place, place.isTail, true))
       case 'match':
         this.splittable(node.subject, inner)
-        return node.arms.forEach((arm) => this.arm(arm, branch))
+        return node.arms.forEach((arm) => this.arm(arm, moved(place, place.isTail, true)))
       case 'infer':
         return this.infer(node, inner)
       case 'mapped':
@@ -80,7 +83,7 @@ export class NameResolver {
       case 'binary':
         if (!splitsOperands.has(node.operator)) break
         this.splittable(node.left, inner)
-        return this.splittable(node.right, { ...inner, isLazy: inner.isLazy || /[&|]/.test(node.operator) })
+        return this.splittable(node.right, moved(place, false, place.isLazy || /[&|]/.test(node.operator)))
       case 'tuple':
       case 'object':
       case 'array':
@@ -142,7 +145,7 @@ export class NameResolver {
       return this.scope.open(this.scope.create({ kind: 'parameter' }, parameter.name, scope, node))
     })
     for (const { annotation } of node.parameters) if (annotation) this.expression(annotation, place)
-    this.expression(node.body, { ...place, isTail })
+    this.expression(node.body, moved(place, isTail))
     this.scope.close(bound)
   }
 
@@ -151,7 +154,7 @@ export class NameResolver {
     this.expression(arm.pattern, { ...place, pattern, isTail: false })
     const bound = [...pattern.bound.values()].map((binding) => this.scope.open(binding))
     this.inferredBy.set(arm, bound)
-    if (arm.guard) this.expression(arm.guard, { ...place, isTail: false })
+    if (arm.guard) this.expression(arm.guard, moved(place, false))
     this.expression(arm.body, place)
     this.scope.close(bound)
   }
@@ -170,16 +173,16 @@ export class NameResolver {
     this.expression(node.keys, place)
     const scope = { start: node.keys.end, end: node.end }
     const key = this.scope.open(this.scope.create({ kind: 'key' }, node.name, scope, place.owner))
-    for (const part of [node.as, node.value]) if (part) this.expression(part, { ...place, isLazy: true })
+    for (const part of [node.as, node.value]) if (part) this.expression(part, moved(place, false, true))
     this.scope.close([key])
   }
 
   private call(node: Call, place: Place): void {
-    const inner = { ...place, isTail: false }
+    const inner = moved(place, false)
     this.expression(node.callee, inner)
     const callee = node.callee.kind === 'name' ? this.scope.bindingOf.get(node.callee) : undefined
     if (callee && place.isTail) place.mentions.tailCalls.add(callee)
-    for (const arg of node.args) this.splittable(arg, { ...inner, isLazy: true })
+    for (const arg of node.args) this.splittable(arg, moved(place, false, true))
   }
 
   private method(node: MethodCall, place: Place): void {
