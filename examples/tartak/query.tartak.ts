@@ -18,9 +18,6 @@ declare type column<row, text> =
     : never
   : unknown
   : never
-export declare interface column$fn extends $.Fn {
-  return: this['args']['length'] extends 0 | 1 ? $.Bound<column$fn, this['args']> : column<this['arg0'], this['arg1']>
-}
 
 declare type narrow$update<value> = $.Apply2<$.Unions.Exclude, value, null>
 declare interface narrow$update$fn extends $.Fn {
@@ -38,16 +35,19 @@ declare type narrow<row, condition> =
     $.Apply3<$.Objects.Update, name, $.Wait<text, narrow$update$2$fn<text>>, row>
   : row
   : never
-export declare interface narrow$fn extends $.Fn {
-  return: this['args']['length'] extends 0 | 1 ? $.Bound<narrow$fn, this['args']> : narrow<this['arg0'], this['arg1']>
-}
 
+export declare interface column$fn extends $.Fn {
+  return: this['args']['length'] extends 0 | 1 ? $.Bound<column$fn, this['args']> : column<this['arg0'], this['arg1']>
+}
 declare type select<columns, row> =
   $.Apply1<
     $.Objects.FromEntries,
     $.Apply1<$.Tuples.ToUnion, $.Apply2<$.Tuples.Map, $.Wait<row, $.Bound<column$fn, [row]>>, $.Split<columns, ','>>>
   >
 
+export declare interface narrow$fn extends $.Fn {
+  return: this['args']['length'] extends 0 | 1 ? $.Bound<narrow$fn, this['args']> : narrow<this['arg0'], this['arg1']>
+}
 export declare type rowOf$<tables, query> =
   $.Whole<query> extends `select ${infer columns} from ${infer table} where ${infer conditions}` ?
     columns extends unknown ?

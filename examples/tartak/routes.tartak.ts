@@ -9,10 +9,10 @@ declare type parameter<piece> =
     [name, $.Apply1<$.Tuples.ToUnion, $.Split<choices, '|'>>]
   : $.Whole<piece> extends `:${infer name}` ? [name, string]
   : never
+
 export declare interface parameter$fn extends $.Fn {
   return: this['args']['length'] extends 0 ? $.Bound<parameter$fn, this['args']> : parameter<this['arg0']>
 }
-
 declare type paramsOf$each<$xs> =
   $.IsPlainList<$xs> extends true ? $.Items<{ [$i in keyof $xs]: parameter<$xs[$i]> }>
   : $.Apply2<$.Tuples.Map, parameter$fn, $xs>

@@ -90,7 +90,8 @@ export const sectionDeclarations = (
     const value = letValue(entry, {}, context)
     if (!value) continue
     const binding = context.bindingAt(entry.name)
-    const alias = declare(context.helperName(entry.name.text), value, entry.name, entry.doc)
+    // A failed assertion is to show the value, and not this alias.
+    const alias = declare(context.helperName(entry.name.text), unnamed(value), entry.name, entry.doc)
     if (binding.isSplit) aliases.set(context.variableOf(binding), alias)
     else context.known.set(binding, alias)
   }

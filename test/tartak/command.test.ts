@@ -132,7 +132,7 @@ describe('tartak', () => {
 describe.each(versions)('with TypeScript %s', (version) => {
   test('tartak test reports failed assertions and type errors at their source, and writes nothing', () => {
     const failing =
-      'import { four } from "./main.tartak"\n#[test] :{\n  AssertEqual(["😀", four], [5])\n  AssertEqual(["😀", Dat], 1)\n  AssertEqual(Aliased, Global)\n}'
+      'import { four } from "./main.tartak"\n#[test] :{ let five = [5]\n  AssertEqual(["😀", four], [five])\n  AssertEqual(["😀", Dat], 1)\n  AssertEqual(Aliased, Global)\n}'
     const app = project(
       {
         'a b/lib.tartak': double,
@@ -152,7 +152,7 @@ describe.each(versions)('with TypeScript %s', (version) => {
       'failing.tartak:3:3: error TK501: Assertion failed.',
       expect.stringMatching(/^failing.tartak:4:22: error TS\d+: Cannot find name 'Dat'/),
     ])
-    expect(output).toContain('  expected: [5]\n  actual:   ["😀", 4]\n')
+    expect(output).toContain('  expected: [[5]]\n  actual:   ["😀", 4]\n')
     expect(outputsIn(app)).toEqual(['main.tartak.ts'])
   })
 
