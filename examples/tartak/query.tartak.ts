@@ -66,7 +66,8 @@ export declare interface rowOfHOT extends $.Fn {
   return: this['args']['length'] extends 0 | 1 ? $.Bound<rowOfHOT, this['args']> : rowOf<this['arg0'], this['arg1']>
 }
 
-declare type $1$test$tables = { users: { name: string; email: string | null; role: 'admin' | 'guest' } }
+declare type $1$test$tables =
+  0 extends 1 ? never : { users: { name: string; email: string | null; role: 'admin' | 'guest' } }
 declare type $assertion1$actual =
   $1$test$tables extends infer tables ? tables extends unknown ? rowOf$<tables, 'select * from users'> : never : never
 declare type $assertion1$expected = $1$test$tables extends infer tables ? $.At<tables, 'users'> : never

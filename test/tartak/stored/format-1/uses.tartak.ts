@@ -11,13 +11,13 @@ declare type paramsOf$map<piece> = 0 extends 1 ? never : [$.Slice<piece, 1>, str
 declare interface paramsOf$map$fn extends $.Fn {
   return: paramsOf$map<this['arg0']>
 }
-declare type paramsOf$map$each<$xs> =
+declare type paramsOf$each<$xs> =
   $.IsPlainList<$xs> extends true ? $.Items<{ [$i in keyof $xs]: paramsOf$map<$xs[$i]> }>
   : $.Apply2<$.Tuples.Map, paramsOf$map$fn, $xs>
 export declare type paramsOf$<route> =
   $.Apply1<
     $.Objects.FromEntries,
-    $.Apply1<$.Tuples.ToUnion, paramsOf$map$each<$.Apply2<$.Tuples.Filter, paramsOf$filter$fn, $.Split<route, '/'>>>>
+    $.Apply1<$.Tuples.ToUnion, paramsOf$each<$.Apply2<$.Tuples.Filter, paramsOf$filter$fn, $.Split<route, '/'>>>>
   >
 export declare type paramsOf<route extends string> =
   [$.Ready<route>, true] extends [infer $k, $.Ready<route>] ? $.Once<$k, { paramsOf$: paramsOf$<route> }> : never
@@ -29,10 +29,10 @@ declare type total$map<item> = $.Mul<$.At<item, 'price'>, $.At<item, 'count'>>
 declare interface total$map$fn extends $.Fn {
   return: total$map<this['arg0']>
 }
-declare type total$map$each<$xs> =
+declare type total$each<$xs> =
   $.IsPlainList<$xs> extends true ? $.Items<{ [$i in keyof $xs]: total$map<$xs[$i]> }>
   : $.Apply2<$.Tuples.Map, total$map$fn, $xs>
-export declare type total$<items> = $.Apply3<$.Tuples.Reduce, addHOT, 0, total$map$each<items>>
+export declare type total$<items> = $.Apply3<$.Tuples.Reduce, addHOT, 0, total$each<items>>
 export declare type total<items> =
   [$.Ready<items>, true] extends [infer $k, $.Ready<items>] ? $.Once<$k, { total$: total$<items> }> : never
 export declare interface totalHOT extends $.Fn {
@@ -103,7 +103,10 @@ declare type $assertion1$actual =
   ]
 declare type $assertion1$expected = [3, 3, 3, 3, 42, [1]]
 declare type $assertion1 = $.Expect<$.Same<$assertion1$actual, $assertion1$expected>>
-declare type $assertion2$actual = [greet$<'you'>, $.Apply2<$.Tuples.Map, greetHOT, ['me']>]
+declare type $1$test$each<$xs> =
+  $.IsPlainList<$xs> extends true ? $.Items<{ [$i in keyof $xs]: greet$<$xs[$i]> }>
+  : $.Apply2<$.Tuples.Map, greetHOT, $xs>
+declare type $assertion2$actual = [greet$<'you'>, $1$test$each<['me']>]
 declare type $assertion2$expected = [['hello you', undefined], [['hello me', undefined]]]
 declare type $assertion2 = $.Expect<$.Same<$assertion2$actual, $assertion2$expected>>
 declare type $assertion3$actual = paramsOf$<'/shops/:shop'>
