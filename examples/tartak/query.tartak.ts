@@ -30,9 +30,9 @@ declare interface narrow$update$2$fn<text extends string> extends $.Fn {
 /** What a condition shows of the rows that meet it. */
 declare type narrow<row, condition> =
   $.Apply2<$.Strings.Trim<$._>, ' ', condition> extends infer $1 ?
-  $.Whole<$1> extends `${infer name} is not null` ? $.Apply3<$.Objects.Update, name, narrow$update$fn, row>
+  $.Whole<$1> extends `${infer name} is not null` ? $.Detached<$.Apply3<$.Objects.Update, name, narrow$update$fn, row>>
   : $.Whole<$1> extends `${infer name} = '${infer text}'` ?
-    $.Apply3<$.Objects.Update, name, $.Wait<text, narrow$update$2$fn<text>>, row>
+    $.Detached<$.Apply3<$.Objects.Update, name, $.Wait<text, narrow$update$2$fn<text>>, row>>
   : row
   : never
 

@@ -3,6 +3,7 @@ import { requiredCount } from '../resolve/bindings'
 import type { Call, Expression, MethodCall, Name } from '../syntax/tree'
 import { isClosed, isGeneric, tupleOf, waitingFor, word, type Code } from './code'
 import type { Callee, Context, Place } from './context'
+import { mustBeEager } from './eager'
 import { lift, mapping } from './functions'
 import { anyPart } from './literals'
 import { bindingOf, calleeOf, foreign } from './names'
@@ -99,6 +100,9 @@ const knownMapper = (node: Expression | undefined, context: Context): Callee | u
   return callee && requiredCount(callee.lambda) <= 1 ? callee : undefined
 }
 
+/** The methods with which a loop may make each step's object from that of the step before. */
+const changesObject = new Set(['assign', 'update', 'mapValues', 'pick', 'omit'])
+
 export const methodCall = (node: MethodCall, place: Place, context: Context): Code => {
   const method = methodNamed(node.name.text)
   const receiver = settled(context.inner(node.receiver, place))
@@ -111,5 +115,6 @@ export const methodCall = (node: MethodCall, place: Place, context: Context): Co
     const isCallback = arg.kind === 'lambda' && /^f\??$/.test(method.parameters[index] ?? '')
     return settled(isCallback ? lift(arg, method.name, context, true).value() : context.inner(arg, place))
   })
-  return application([receiver, ...args], place, ([target = receiver, ...rest]) => applied(method, target, rest))
+  const code = application([receiver, ...args], place, ([target = receiver, ...rest]) => applied(method, target, rest))
+  return changesObject.has(method.name) && mustBeEager(node, code, place, context) ? runtime('Detached', code) : code
 }

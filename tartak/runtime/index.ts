@@ -5,7 +5,7 @@ import type { Misfit } from '../../src/fn/core/misfit'
 import type { List } from './literals'
 
 export type { _, Booleans, Numbers, Objects, Strings, Tuples, Unions } from '../../src/fn/index'
-export type { At, Key, List, Merge, Text } from './literals'
+export type { At, Detached, Key, List, Merge, Text } from './literals'
 export type { Append, Apply1, Apply2, Apply3, IsPlainList, Items, Length, Slice, Sort, Split, ZipWith } from './methods'
 export type { Add, AtLeast, AtMost, Div, Greater, Less, Mod, Mul, Negate, Not, Power, Same, Sub } from './operators'
 export type { Expect, Guard, Known, Ready, Once, Unchecked, Wait, Whole } from './timing'

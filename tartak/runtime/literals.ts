@@ -1,6 +1,7 @@
 // Templates, spreads and keys need constraints, and Tartak's values have none. `[X] extends [infer Known]` waits while
 // X is generic, and the compiler then checks the constraint with `unknown` for Known, and never looks into X.
 import type { Strings } from '../../src/fn/index'
+import type { Same } from './operators'
 
 /** X in a template. A value that cannot print is `string`. */
 export type Text<X> = [X] extends [infer Known] ? (Known extends Strings.Stringifiable ? Known : string) : never
@@ -26,3 +27,20 @@ type NamedKeys<T> = keyof { [K in keyof T as {} extends Record<K, 0> ? never : K
 export type Merge<Earlier, Later> = [Earlier, Later] extends [unknown, unknown]
   ? Flat<{ [K in keyof Earlier as Exclude<K, NamedKeys<Later>>]: Earlier[K] } & Later>
   : never
+
+type PairsOf<X, K> = K extends keyof X ? (X[K] extends infer Value ? [K, Value] : never) : never
+
+type FromPairs<Pairs> = [Pairs] extends [[PropertyKey, unknown]] ? { [Pair in Pairs as Pair[0]]: Pair[1] } : never
+
+/**
+ * An equal object that does not refer to the one X was made from. A loop would else build a chain of them, too deep to
+ * read. Pairs cannot carry modifiers or index signatures, so an object with those is left as it is.
+ */
+export type Detached<X> =
+  X extends Record<string, unknown>
+    ? FromPairs<PairsOf<X, keyof X>> extends infer Copy
+      ? Same<X, Copy> extends true
+        ? Copy
+        : X
+      : never
+    : X

@@ -87,6 +87,13 @@ declare type lists<list> =
       $.Apply1<$.Tuples.Flatten, $.Wait<list, [list]>>
     ]
 
+declare type tally$reduce<seen, word> =
+  $.Detached<$.Apply2<$.Objects.Assign, seen, $.Wait<word, { [$1 in $.Key<word>]: true }>>>
+declare interface tally$reduce$fn extends $.Fn {
+  return: tally$reduce<this['arg0'], this['arg1']>
+}
+declare type tally<words> = $.Apply3<$.Tuples.Reduce, tally$reduce$fn, {}, words>
+
 declare type sign<n> =
   $.Whole<n> extends infer m ?
   $.Guard<m extends unknown ? $.Less<m, 0> : never> extends true ? $.Apply2<$.Strings.Trim<$._>, ' ', ' - '> : '+'
@@ -127,8 +134,11 @@ declare type $assertion7 = $.Expect<$.Same<$assertion7$actual, $assertion7$expec
 declare type $assertion8$actual = lists<[1, 2]>
 declare type $assertion8$expected = [[1, 2, 3], 2, [2, 4], 2, [1, 2]]
 declare type $assertion8 = $.Expect<$.Same<$assertion8$actual, $assertion8$expected>>
-declare type $assertion9$actual = [sign<-1>, sign<1>]
-declare type $assertion9$expected = ['-', '+']
+declare type $assertion9$actual = tally<['a', 'b']>
+declare type $assertion9$expected = { a: true; b: true }
 declare type $assertion9 = $.Expect<$.Same<$assertion9$actual, $assertion9$expected>>
+declare type $assertion10$actual = [sign<-1>, sign<1>]
+declare type $assertion10$expected = ['-', '+']
+declare type $assertion10 = $.Expect<$.Same<$assertion10$actual, $assertion10$expected>>
 
 export {}
