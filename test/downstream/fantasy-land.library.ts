@@ -9,3 +9,4 @@ export const { unwrap } = List
 export const pairs = fromFantasyLand<'js/Pair'>(JSON.parse('{}'))
 export const bridges = { fromFantasyLand, toFantasyLand }
 export const wrap = <A>(items: A[]) => List(items)
+export const zeroOf = <Instance extends Pick<typeof array, 'map'>>(M: Instance) => toFantasyLand(M)['fantasy-land/zero']

@@ -35,7 +35,7 @@ export interface Wrapper<Instance> {
 
 declare const wrapped: unique symbol
 
-interface Holding<Value> {
+export interface Holding<Value> {
   readonly [wrapped]: true
   /** The value that was wrapped. */
   readonly value: Value

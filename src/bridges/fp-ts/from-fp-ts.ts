@@ -44,7 +44,7 @@ const isModule = (given: Readonly<Record<string, unknown>>) =>
     given.map.length === 1 &&
     Object.keys(given).some((name) => /^get[A-Z]/.test(name)))
 
-type FpTsInstance =
+export type FpTsInstance =
   | { readonly URI: FpTsUris }
   | { readonly equals: (a: never, b: never) => boolean; readonly URI?: never }
   | { readonly concat: (a: never, b: never) => unknown; readonly URI?: never }
@@ -54,7 +54,7 @@ type UriIn<Instance> = Extract<Instance['URI' & keyof Instance], FpTsUris>
 type PinnedIn<Instance> = '_E' extends keyof Instance ? [Instance['_E']] : []
 
 /** Refuses methods that are not for the instance's URI, as when instances of two types are spread together. */
-type OfOneType<Instance> = 'URI' extends keyof Instance
+export type OfOneType<Instance> = 'URI' extends keyof Instance
   ? 'Functor' extends keyof Instance
     ? 'an instance such as Option.Monad, not the whole module'
     : [ConstructorMethods<Instance>] extends [never]
@@ -62,7 +62,7 @@ type OfOneType<Instance> = 'URI' extends keyof Instance
       : Only<FpTsClasses<UriIn<Instance>, PinnedIn<Instance>>, Exclude<ConstructorMethods<Instance>, 'traverse'>, never>
   : unknown
 
-type FromFpTs<Instance> = Instance extends unknown
+export type FromFpTs<Instance> = Instance extends unknown
   ? OverConstructor<FpTs<UriIn<Instance>>, PinnedIn<Instance>, WithMap<ConstructorMethods<Instance>>> &
       InstanceWith<PlainClasses<PlainTypes<Instance>[0], PlainTypes<Instance>[1]>, PlainMethods<KeysOf<Instance>>>
   : never

@@ -33,7 +33,7 @@ const refusal = (given: string) =>
 
 type ConstructorMethods<Instance> = Extract<KeysOf<Instance>, ConstructorMethod>
 
-type Fitting<Instance> = [ConstructorMethods<Instance>] extends [never]
+export type Fitting<Instance> = [ConstructorMethods<Instance>] extends [never]
   ? unknown
   : [UriOf<Instance>] extends [never]
     ? 'a Static Land instance with a declared class, such as Monad<F>'
@@ -41,7 +41,7 @@ type Fitting<Instance> = [ConstructorMethods<Instance>] extends [never]
       ? 'fp-ts has room for four type parameters, or two without a URI: pin some with Fixed, or register the type'
       : Only<ConstructorClasses<UriOf<Instance>>, Extract<KeysOf<Instance>, 'map'>, never>
 
-type ToFpTs<Instance> = Instance extends unknown
+export type ToFpTs<Instance> = Instance extends unknown
   ? OverConstructor<Instance, ConstructorMethods<Instance>> &
       InstanceWith<
         FpTsPlainClasses<PlainTypes<Instance>[0], PlainTypes<Instance>[1]>,
