@@ -1,14 +1,15 @@
 import { compile, versions } from '../support/compile'
 
 const prelude = `
-import { all, composeFunctor, flatMap, gen, pipe, pipeable, readerT, stateT, writerT } from 'hkt-land'
+import { all, composeFunctor, flatMap, gen, pipe, pipeable, readerT, stateT, traverse, writerT } from 'hkt-land'
 import type { Bifunctor, Functor, Monad, Type, TypeParams, Types } from 'hkt-land'
-import { arrayMonoid, func } from 'hkt-land/instances'
+import { array, arrayMonoid, func, identity } from 'hkt-land/instances'
 type Either<E, A> = { left: true; value: E } | { left: false; value: A }
 declare module 'hkt-land' {
   interface Hkts<Params> { Either: Either<TypeParams.Second<Params>, TypeParams.First<Params>> }
 }
 declare const either: Monad<'Either'>, list: Functor<'js/Array'>, e: Either<string, number>
+const S = stateT(identity), start = S.of(1)
 `
 
 const mistakes = {
@@ -22,6 +23,13 @@ const mistakes = {
   'a missing method': `const monad: Monad<'Either'> = { of: either.of, map: either.map, chain: either.chain }`,
   'six arguments': `type Six = Type<'Either', [6, 5, 4, 3, 2, 1]>`,
   'a Bifunctor of one parameter': `const bifunctor: Bifunctor<'js/Array'> = { map: list.map, bimap: () => [] }`,
+  'a plain value in all': `all(either)([e, 2])`,
+  'a Set in all': `all(either)(new Set([e]))`,
+  'an optional field in all': `(fields: { a?: typeof e }) => all(either)(fields)`,
+  'two states in all': `all(S)([S.put(1), S.put('a')])`,
+  'two states from one callback': `traverse(array, S)((n) => (n ? S.put('a') : S.put(0)), [1])`,
+  'a step that writes to an unconstrained state': `S.chain(() => () => [0, 'text'], start)`,
+  'a constructor that is not inferred': `(fold: <F extends Types>(run: <A>(fa: Type<F, [A]>) => A) => void) => fold(<A>(box: { a: A }) => box.a)`,
 }
 
 // A type shows in a message as it does in a hover.

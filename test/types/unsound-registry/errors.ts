@@ -3,6 +3,8 @@ import { exact } from '../exact'
 
 type Two<Name, E, A> = { name: Name; e: E; a: A }
 type Shouted<A> = { shouted: Uppercase<A & string> }
+type Failure<E extends Error, A> = { error: E; a: A }
+type Handler<R extends object, A> = { handle: (request: R) => A }
 
 declare module 'hkt-land' {
   interface Hkts<Params> {
@@ -12,6 +14,12 @@ declare module 'hkt-land' {
     Other: Two<'other', TypeParams.Second<Params>, TypeParams.First<Params>>
     Untupled: Two<'untupled', 0, TypeParams.First<Params>>
     Shouted: Shouted<TypeParams.First<Params>>
+    Unreadable: { fields: TypeParams.First<Params>[keyof TypeParams.First<Params>] }
+    Intersected: Failure<TypeParams.Second<Params> & Error, TypeParams.First<Params>>
+    Keyed: Two<'keyed', TypeParams.Second<Params> & PropertyKey, TypeParams.First<Params>>
+    Extracted: Failure<Extract<TypeParams.Second<Params>, Error>, TypeParams.First<Params>>
+    ExtractedInput: Handler<Extract<TypeParams.Second<Params>, object>, TypeParams.First<Params>>
+    ConstrainedInput: Handler<TypeParams.Constrained<TypeParams.Second<Params>, object>, TypeParams.First<Params>>
   }
   interface HktTypeParams<T> {
     Sound: [T] extends [Two<'sound', infer E, infer A>] ? [E, A] : never
@@ -26,6 +34,9 @@ declare module 'hkt-land' {
 
 exact<
   RegistryErrors,
+  | "'Unreadable': its arguments cannot be inferred; add an HktTypeParams entry"
+  | "'Intersected': intersecting with an object type changes every argument; use TypeParams.Constrained"
+  | "'ExtractedInput': Extract works only for a covariant parameter; use TypeParams.Constrained"
   | "'Orphan' is in HktTypeParams but not in Hkts"
   | "'Swapped': its HktTypeParams entry gives other arguments, or another order, than its Hkts entry takes"
   | "'Short': its HktTypeParams entry lists 1 argument(s), but its Hkts entry takes 2"
