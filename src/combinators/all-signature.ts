@@ -28,7 +28,7 @@ type OpenValueOf<F, Value> = Inferred<F, Value> extends [unknown, unknown, unkno
 
 export interface WideningAll<F extends Types> {
   <Values extends AnyValues, Expected = never>(
-    values: (Values | NoInfer<Collection<Kind<F, Neutrals<F>>>>) & Checked<F, Values>,
+    values: Checked<F, Values, Values | NoInfer<Collection<Kind<F, Neutrals<F>>>>>,
   ): Expecting<F, Expected, EachSlots<F, Values>, Results<F, Values>>
 }
 
@@ -47,11 +47,11 @@ type EachSlots<F, Values, Item = Items<Values>> = Item extends [unknown] ? Slots
 type EachIsValue<F, Item> = Item extends [unknown] ? IsValue<F, Item[0]> : never
 
 // `Values` is its constraint until the compiler has read the items that are calls of generic functions.
-type Checked<F extends Types, Values> =
+type Checked<F extends Types, Values, Accepted> =
   Same<Values, AnyValues> extends true
-    ? unknown
+    ? Accepted
     : [EachIsValue<F, Items<Values>>, Compatible<F, EachSlots<F, Values>>] extends [true, true]
-      ? unknown
+      ? Accepted
       : NoInfer<Refused<`all: ${Fault<F, Values>}`>>
 
 type Fault<F extends Types, Values> = [Exclude<Values, readonly unknown[]>] extends [never]

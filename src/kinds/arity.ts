@@ -1,7 +1,7 @@
 import type { Same } from './compare'
 import type { Kind } from './kind'
 import type { Overlay, Slot } from './positions'
-import type { TypeLambda, UrisWithReader } from './registry'
+import type { ReadByEntry, TypeLambda, UrisWithReader } from './registry'
 
 /** The arity of a known F. While F is open the compiler reads and writes it as 5. */
 export type Length<F> = (Arities & OpenAsFive)[ArityKey<F>]
@@ -29,13 +29,13 @@ export type WhenOpen<F, Open, Closed> = (Record<Slot, Closed> & Record<PropertyK
 
 // All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`, which selects the index signature.
 // The test only makes waiting for F cheaper.
-type ArityKey<F> = keyof (F extends unknown ? Keyed<ArityOf<F>> : never)
+export type ArityKey<F> = keyof (F extends unknown ? Keyed<ArityOf<F>> : never)
 type Keyed<Arity> = Arity extends unknown ? Record<Arity & Slot, true> : never
 
 type ArityOf<F> = F extends TypeLambda
   ? F['arity']
   : F extends UrisWithReader
-    ? GivenArity<HktLandTypeParams<Kind<F, Probes>>[F], F>
+    ? GivenArity<ReadByEntry<F, Kind<F, Probes>>, F>
     : ProbedArity<F>
 
 // An entry that does not recognise its own type is left for `RegistryErrors` to report.

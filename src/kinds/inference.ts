@@ -4,7 +4,7 @@ import type { HoldsAny } from './from-any'
 import type { Kind } from './kind'
 import type { Five, Nevers, Overlay, Slot } from './positions'
 import type { IfKnown } from './refusal'
-import type { UrisWithReader } from './registry'
+import type { ReadByEntry, UrisWithReader } from './registry'
 import type { Empties, IfOut, Neutrals, Top } from './variance'
 
 /**
@@ -70,7 +70,7 @@ type Confirmed<F, Value, Args extends Five> = [Args] extends [never]
 
 /** By F's entry in `HktTypeParams`, if it has one. */
 type ByReader<F, Value> = F extends UrisWithReader
-  ? Confirmed<F, Value, Overlay<Neutrals<F>, Extract<HktLandTypeParams<Value>[F], readonly unknown[]>>>
+  ? Confirmed<F, Value, Overlay<Neutrals<F>, Extract<ReadByEntry<F, Value>, readonly unknown[]>>>
   : unknown
 
 /**

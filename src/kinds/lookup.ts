@@ -3,7 +3,7 @@ import type { Undeferred, Same } from './compare'
 import type { UnimportedUris } from './everyday'
 import type { Kind } from './kind'
 import type { Five, Last, Nevers, Overlay } from './positions'
-import type { Uris, UrisWithReader } from './registry'
+import type { ReadByEntry, Uris, UrisWithReader } from './registry'
 import type { Slots } from './slots'
 import type { Widest } from './variance'
 
@@ -34,7 +34,7 @@ interface Unregistered {
 type AnyValue<Uri> = Kind<Uri, Widest<Uri>>
 
 type Recognises<Uri, T> = Uri extends UrisWithReader
-  ? Found<HktLandTypeParams<T>[Uri]>
+  ? Found<ReadByEntry<Uri, T>>
   : Undeferred<T> extends Undeferred<AnyValue<Uri>>
     ? Found<Slots<Uri, T>>
     : false
@@ -57,7 +57,7 @@ type Narrower<Rival, Uri> = Rival extends unknown
 
 /** The five arguments of `T` as a value of `Uri`: from its `HktTypeParams` entry if it has one, else inferred. */
 export type SlotsByEntry<Uri, T> = Uri extends UrisWithReader
-  ? HktLandTypeParams<T>[Uri] extends infer Given extends readonly unknown[]
+  ? ReadByEntry<Uri, T> extends infer Given extends readonly unknown[]
     ? FillHoles<Overlay<Nevers, Given>, Slots<Uri, T>>
     : never
   : Slots<Uri, T>

@@ -3,7 +3,7 @@ import type { Fits, Same } from './compare'
 import type { Guessed, NoOffer } from './inference'
 import type { Kind } from './kind'
 import type { Five, Nevers, Overlay, Slot } from './positions'
-import type { Uris, UrisWithReader } from './registry'
+import type { ReadByEntry, Uris, UrisWithReader } from './registry'
 import type { Slots } from './slots'
 import type { Empties, Probed, Variance } from './variance'
 
@@ -11,13 +11,14 @@ import type { Empties, Probed, Variance } from './variance'
  * `never` for a sound registry. Otherwise a message for each entry that the library cannot work with, and for each URI
  * whose two entries disagree. To have the compiler print them: `const errors: never[] = new Array<RegistryErrors>()`.
  */
-export type RegistryErrors = 'js/Record' extends Uris & UrisWithReader
-  ? ReaderErrors<UrisWithReader> | EntryErrors<Exclude<Uris, `js/${string}` | `hkt-land/${string}`>>
-  : 'A declaration of Hkts does not name its parameter Params, or one of HktTypeParams does not name it T'
+export type RegistryErrors =
+  Same<[Uris & 'js/Array', ReadByEntry<'js/Record', Record<string, 1>>], ['js/Array', [1]]> extends true
+    ? ReaderErrors<UrisWithReader> | EntryErrors<Exclude<Uris, `js/${string}` | `hkt-land/${string}`>>
+    : 'A declaration of Hkts does not name its parameter Params, or one of HktTypeParams does not name it T'
 
 type ReaderErrors<Uri> = Uri extends UrisWithReader
   ? Uri extends Uris
-    ? Disagreement<Uri, HktLandTypeParams<Kind<Uri, Probes>>[Uri]>
+    ? Disagreement<Uri, ReadByEntry<Uri, Kind<Uri, Probes>>>
     : `${Named<Uri>} is in HktTypeParams but not in Hkts`
   : never
 

@@ -55,14 +55,22 @@ declare global {
   interface HktLandRegistry<Params extends readonly unknown[]> extends Hkts<Params> {}
 
   /** The entries of `HktTypeParams`, from every installed copy of hkt-land. Add yours to `HktTypeParams`. */
-  interface HktLandTypeParams<T> extends HktTypeParams<T> {}
+  interface HktLandTypeParams<T> extends Omit<HktTypeParams<T>, WithBuiltInReader> {}
 }
 
 /** Every registered URI. */
 export type Uris = keyof HktLandRegistry<never>
 
 /** The URIs that have an entry in `HktTypeParams`. */
-export type UrisWithReader = keyof HktLandTypeParams<never>
+export type UrisWithReader = keyof HktLandTypeParams<never> | WithBuiltInReader
+
+/** What the entry of a URI in `HktTypeParams` reads off `T`. */
+export type ReadByEntry<Uri, T> = Uri extends WithBuiltInReader
+  ? HktTypeParams<T>[Uri]
+  : HktLandTypeParams<T>[Uri & keyof HktLandTypeParams<never>]
+
+// Each copy reads these for itself: two types with an `infer` are never identical, so they could not be merged.
+type WithBuiltInReader = 'js/Record' | 'js/Iterable'
 
 /**
  * A type constructor with no URI. Extend it, give its `arity`, and compute `type` from `this['params']`:

@@ -3,22 +3,23 @@ import type { ParamsOf } from './lookup'
 import type * as Position from './positions'
 import type { Types } from './registry'
 
+// `[…][0]` keeps these names out of hovers too.
 /** Reads type arguments. Positions count from the right, so `First` is the one that `map` changes. */
 export declare namespace TypeParams {
   /** The last of up to five arguments. */
   type First<Params extends readonly unknown[]> = Position.First<Params>
 
   /** The argument before the last, or `never`. */
-  type Second<Params extends readonly unknown[]> = Position.Second<Params>
+  type Second<Params extends readonly unknown[]> = [Position.Second<Params>][0]
 
   /** The third argument from the right, or `never`. */
-  type Third<Params extends readonly unknown[]> = Position.Third<Params>
+  type Third<Params extends readonly unknown[]> = [Position.Third<Params>][0]
 
   /** The fourth argument from the right, or `never`. */
-  type Fourth<Params extends readonly unknown[]> = Position.Fourth<Params>
+  type Fourth<Params extends readonly unknown[]> = [Position.Fourth<Params>][0]
 
   /** The fifth argument from the right, or `never`. */
-  type Fifth<Params extends readonly unknown[]> = Position.Fifth<Params>
+  type Fifth<Params extends readonly unknown[]> = [Position.Fifth<Params>][0]
 
   /**
    * An argument for a parameter that has a constraint: `Failure<Constrained<Second<Params>, Error>, First<Params>>`.

@@ -69,11 +69,9 @@ typeOf(
     E.map((b) => [b]),
   )(value<Either<0, string>>()),
 ).is<Either<0 | 'second', boolean[]>>()
+// prettier-ignore
 // @ts-expect-error the handler takes the error
-pipe(
-  first,
-  E.recover((_error: number) => first),
-)
+pipe(first, E.recover((_error: number) => first))
 // @ts-expect-error and the callback the result
 pipe(first, E.tap(check))
 
@@ -149,11 +147,9 @@ export const open = <F extends Types, Err>(M: MonadError<F> & Filterable<F>, fa:
       P.orElse(() => value<Type<F, [0, number]>>()),
     ),
   ).is<Type<F, [0, number]>>()
+  // prettier-ignore
   // @ts-expect-error an open result does not widen
-  pipe(
-    fa,
-    P.orElse(() => value<Type<F, [0, string]>>()),
-  )
+  pipe(fa, P.orElse(() => value<Type<F, [0, string]>>()))
 }
 
 // A form is there only if the instance allows it.

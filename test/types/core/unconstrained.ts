@@ -30,25 +30,19 @@ S.chain(() => reset, start)
 state.chain(() => (_ignored) => [0, null], start)
 // @ts-expect-error as its first step
 S.chain(() => start, reset)
+// prettier-ignore
 // @ts-expect-error in a pipe
-pipe(
-  start,
-  pipeable(S).chain(() => (_ignored) => [0, 'text']),
-)
+pipe(start, pipeable(S).chain(() => (_ignored) => [0, 'text']))
+// prettier-ignore
 // @ts-expect-error through ap
-S.ap(
-  S.map(() => String, start),
-  reset,
-)
+S.ap(S.map(() => String, start), reset)
 // @ts-expect-error through alt
 state.alt(start, reset)
 // @ts-expect-error through lift2
 lift2(S)(Math.max, start, reset)
+// prettier-ignore
 // @ts-expect-error through modify
-flatMap(S)(
-  () => counting,
-  flatMap(S)(() => S.modify((_ignored) => 'text'), start),
-)
+flatMap(S)(() => counting, flatMap(S)(() => S.modify((_ignored) => 'text'), start))
 // @ts-expect-error a narrowed unknown is a real state
 flatMap(S)(() => counting, S.put(narrowed))
 // @ts-expect-error beside an unconstrained step too

@@ -22,11 +22,12 @@ typeOf(H.flatMap(H.composeMonad(promise, either))(async () => anything, Promise.
 typeOf(H.flatMap(either)(anything, first)).is<Either<'first', never>>()
 
 // A field that is left out is no `any`.
-interface Fetched extends H.TypeLambda {
+type Fetched<E, A> = { data?: A; error?: E }
+interface Fetching extends H.TypeLambda {
   readonly arity: 2
-  readonly type: { data?: H.TypeParams.First<this['params']>; error?: H.TypeParams.Second<this['params']> }
+  readonly type: Fetched<H.TypeParams.Second<this['params']>, H.TypeParams.First<this['params']>>
 }
-typeOf(H.flatMap(value<H.Monad<Fetched>>())(() => ({ data: 1 }), value<{ data?: 0; error?: 'e' }>()).error).is<
+typeOf(H.flatMap(value<H.Monad<Fetching>>())(() => ({ data: 1 }), value<{ data?: 0; error?: 'e' }>()).error).is<
   'e' | undefined
 >()
 
