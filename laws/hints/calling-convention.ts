@@ -1,13 +1,13 @@
-import { isError } from '../compare/shapes'
+import { type Fields, isError } from '../compare/shapes'
 import type { Hint, Failure } from '../faults/fault-kind'
 import { methodsCalledBy } from '../plan/choose-laws'
-import { adapt, call, type Method } from '../plan/instance'
+import { adapt, call, type Method, methodOf } from '../plan/instance'
 import type { MaybeAsync } from '../run/maybe-async'
 import { Incomparable } from '../run/run'
 import type { Setup } from '../run/setup'
 import { failsAtLeast } from './fails-at-least'
 
-/** How Static Land calls each method of several arguments. */
+/** How Static Land calls each method of several arguments, but `chainRec`, whose loop might then never end. */
 const signatures: Readonly<Record<string, string>> = {
   equals: 'a, b',
   lte: 'a, b',
@@ -21,7 +21,6 @@ const signatures: Readonly<Record<string, string>> = {
   contramap: 'f, a',
   extend: 'f, a',
   recover: 'f, a',
-  chainRec: 'f, seed',
   bimap: 'f, g, a',
   promap: 'f, g, a',
   reduce: 'f, seed, a',
@@ -36,13 +35,20 @@ interface Convention {
 }
 
 const dataFirst = 'seems to take its data first'
+const curried = 'looks curried'
 const conventions: readonly Convention[] = [
   { looks: dataFirst, fits: /\bf,/, callAs: (method, args) => method(args.at(-1), ...args.slice(0, -1)) },
   { looks: dataFirst, fits: /^f, seed, a|^functions/, callAs: (method, args) => method(...[...args].reverse()) },
   { looks: dataFirst, fits: /^A/, callAs: (method, [A, f, a]) => method(A, a, f) },
-  { looks: 'looks curried', fits: /./, callAs: (method, args) => call(method(...args.slice(0, -1)), args.at(-1)) },
-  { looks: 'looks curried', fits: /,.*,/, callAs: (method, args) => args.reduce((f, arg) => call(f, arg), method) },
+  { looks: curried, fits: /./, callAs: (method, args) => call(method(...args.slice(0, -1)), args.at(-1)) },
+  { looks: curried, fits: /,.*,/, callAs: (method, args) => args.reduce((f, arg) => call(f, arg), method) },
 ]
+
+// A method that is not curried might loop for ever on a missing argument, so it is not tried with fewer.
+const takesFewer = (instance: Fields, name: string): boolean => {
+  const declared = methodOf(instance, name)?.length ?? 0
+  return declared > 0 && declared < (signatures[name] ?? '').split(',').length
+}
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
@@ -69,9 +75,11 @@ export const callingConvention: Hint = {
   follows: ['exception', 'mismatch'],
   *explain(failure, retry) {
     if (!looksMiscalled(failure)) return undefined
-    const { law, instance } = failure.run.setup
+    const { law, instance, plan } = failure.run.setup
     for (const { looks, fits, callAs } of conventions) {
-      const called = methodsCalledBy(law).filter((name) => fits.test(signatures[name] ?? ''))
+      const called = methodsCalledBy(law).filter(
+        (name) => fits.test(signatures[name] ?? '') && (looks !== curried || takesFewer(plan.instance, name)),
+      )
       const adapted =
         (method: Method): Method =>
         (...args) =>

@@ -139,6 +139,12 @@ describe('advice', () => {
     await expect(firstResult(instance, { arbitrary: fc.nat() })).rejects.toThrow(`\`${name}\` looks curried`)
   })
 
+  test('a method that is not curried is never tried with an argument missing', async () => {
+    const concat = jest.fn((_a, _b) => JSON.parse(''))
+    await firstResult({ concat }, { arbitrary: fc.nat() })
+    expect(new Set(concat.mock.calls.map(({ length }) => length))).toEqual(new Set([2]))
+  })
+
   test('a law that holds by chance with swapped arguments gets no such hint', async () => {
     expect(formatReport(await checkCase('chainrec-misses-an-undefined-result'))).not.toContain('data first')
   })
