@@ -56,7 +56,8 @@ test('it runs with nothing of Node but timers', async () => {
     platform: 'browser',
     write: false,
   })
-  const page: any = { setTimeout, clearTimeout }
+  // fast-check 5 needs `performance`, which every browser has.
+  const page: any = { setTimeout, clearTimeout, performance }
   runInNewContext(outputFiles[0].text, page)
   expect(await page.text).toContain('`map` passes extra arguments')
 })
