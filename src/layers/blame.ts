@@ -53,11 +53,11 @@ type Passing<Trial extends Fn, Order, Layers, Allowed = AnyLayer[]> = ([Fault<Tr
 
 /**
  * The constraint on the Layers that wrap an X. The second trial is for a generic X, whose constraint the compiler puts
- * in its place in a distributive type.
+ * in its place in a distributive type. The key waits for Layers, so that the type keeps this name until then.
  */
 export type FitToWrap<X, Layers, Whole = X> = (X extends unknown
   ? { layers: Passing<Wrapping<Whole>, 'down', Layers, Passing<Wrapping<X>, 'down', Layers>> }
-  : never)['layers']
+  : never)[[Layers] extends [unknown] ? 'layers' : never]
 
 /** The constraint on the Layers that are composed, in the Order `'down'` or `'up'`. */
 export type FitToCompose<Order extends Direction, Layers> = Passing<Composing<Order>, Order, Layers>
