@@ -21,7 +21,8 @@ const exportsOf = (module, prefix = '') =>
     // A namespace's one-letter alias has the same members, which are listed once.
     const members =
       symbol.flags & ts.SymbolFlags.Namespace && symbol.name === exported.name ? exportsOf(symbol, `${name}.`) : []
-    return [{ name, isValue: Boolean(symbol.flags & ts.SymbolFlags.Value), documented }, ...members]
+    const isTypeOnly = exported.declarations.some(ts.isTypeOnlyExportDeclaration)
+    return [{ name, isValue: !isTypeOnly && Boolean(symbol.flags & ts.SymbolFlags.Value), documented }, ...members]
   })
 
 const listOf = (file) =>
