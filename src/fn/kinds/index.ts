@@ -65,9 +65,9 @@ type Mapped<F extends Fn, T, Present = Exclude<T, null | undefined>> =
     ? T
     : Unless<Unregistered<Kinds.Map<F>, Parts<Present>>, MappedPart<F, Parts<Present>> | Exclude<T, Present>>
 
-type MappedPart<F extends Fn, Part> = Part extends [infer T]
-  ? Unless<MisfitIn<Run<F, LastParam<T>>>, Reapply<T, [Run<F, LastParam<T>>]>>
-  : never
+type MappedPart<F extends Fn, Part> = Part extends [infer T] ? Refilled<T, Run<F, LastParam<T>>> : never
+
+type Refilled<T, Last> = Unless<MisfitIn<Last>, Reapply<T, [Last]>>
 
 /** `Run`, unlike `Call`, does not wait for a generic argument, so an instance's own type parameters go through. */
 interface ByArity<F extends Fn, P extends readonly unknown[]> {

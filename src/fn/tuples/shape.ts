@@ -28,7 +28,9 @@ type Rebuilt<T extends List, Length extends number = T['length']> = number exten
     ? [T[0], ...T[number][]]
     : T[number][]
   : Length extends unknown
-    ? Extract<PresentItems<T, Blank<`${Length}`>>, unknown[]>
+    ? PresentItems<T, Blank<`${Length}`>> extends infer Items extends unknown[]
+      ? Items
+      : never
     : never
 
 /** Whether T is more than a tuple, as `[1, 2] & Brand` is. Spreading such a type gives a mere array. */
