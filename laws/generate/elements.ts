@@ -64,6 +64,8 @@ const pin = <T>(value: T, label?: string): T => {
 // Thenables have a family already, and fast-check would copy a value that has its clone method.
 const canNest = (value: unknown): boolean => !isThenable(value) && !fc.hasCloneMethod(value)
 
+const lateRound = 400
+
 const nest = (value: unknown): Sample =>
   constant(pin(value, typeof value === 'function' ? '<a value of the same type>' : undefined), simplest)
 
@@ -78,7 +80,12 @@ export const awkwardElements = (nested: readonly unknown[], without: readonly El
   )
   const everything = kept.flat()
   const byStyle = kept.map((group) => [integers, integers, group, group, group, group, everything, everything])
-  return (seed, { index }) => pick(pick(pick(byStyle, index), styleOf(seed + index)), mix(seed, index))
+  // Once integers have shown nothing for so long, they get a smaller share.
+  const lateByStyle = kept.map((group) => [integers, group, group, group, group, group, group, everything])
+  return (seed, { index }) => {
+    const styles = pick(index < lateRound ? byStyle : lateByStyle, index)
+    return pick(pick(styles, styleOf(seed + index)), mix(seed, index))
+  }
 }
 
 /** fast-check copies a value that has its clone method, such as one of `fc.func`, and a copy is another element. */

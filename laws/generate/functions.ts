@@ -22,8 +22,9 @@ interface Result {
   readonly cost: number
 }
 
-// A value that prints itself would otherwise show the source of the functions that it holds.
-const shortText = (): string => 'fn'
+// A value that prints itself would otherwise show the source of the functions that it holds. There are two texts,
+// so that a cache that is keyed by text confuses some functions and not others.
+const shortTexts = [(): string => 'fn', (): string => 'func'] as const
 
 // Small tables merge arguments, and large ones keep them apart through a chain of functions. Values cost more to draw.
 const sizesForElements = [1, 2, 4, 16, 16, 16, 16, 16]
@@ -84,7 +85,7 @@ class Table implements Sample<Generated> {
         ? (x, ...extra) => this.call(results, 1 + extra.length, x, undefined)
         : (x, y, ...extra) => this.call(results, 2 + extra.length, x, y)
     generated[identity] = this.id
-    generated.toString = shortText
+    generated.toString = shortTexts[this.id % 2 === 0 ? 0 : 1]
     return generated
   }
 
