@@ -13,7 +13,10 @@ export const func: Monad<F> & ChainRec<F> & Profunctor<F> & Category<F> = {
   of: (a) => () => a,
   map: (f, run) => (input) => f(run(input)),
   ap: (runF, runA) => (input) => runF(input)(runA(input)),
-  chain: /* @__PURE__ */ hinted((f, run) => (input) => f(run(input))(input), /* @__PURE__ */ hintsBehindArgument(identity.chain)),
+  chain: /* @__PURE__ */ hinted(
+    (f, run) => (input) => f(run(input))(input),
+    /* @__PURE__ */ hintsBehindArgument(identity.chain),
+  ),
   chainRec: (step, seed) => (input) => tailRecursion((next, done, a) => step(next, done, a)(input), seed),
   promap: (f, g, run) => (input) => g(run(f(input))),
   compose: (first, second) => (input) => second(first(input)),

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { compileProject, writeFiles } from '../support/compile'
 import { outputOf } from '../support/run'
 
