@@ -1,4 +1,4 @@
-import type { WhenOpen } from '../kinds/arity'
+import type { LengthOrOpen } from '../kinds/arity'
 import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
@@ -18,7 +18,7 @@ import type { Apply } from './apply'
  */
 export interface Applicative<in out F extends Types> extends Apply<F> {
   /** Wraps a value, with no effect. */
-  readonly of: OfSignatures<F>[TypeParams.Length<F>]
+  readonly of: OfSignatures<F>[LengthOrOpen<F>]
 
   /** An optional fast path for traversals: the results of `f` on each item, with the effects in order. */
   readonly traverseArray?: TraverseArraySignatures<F>[TypeParams.Length<F>]
@@ -29,13 +29,10 @@ export interface OfSignatures<in out F extends Types> {
   2: <A, E = Neutral<F, 2>>(a: A) => Known2<F, E, A>
   3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known3<F, R, E, A>
   4: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>(a: A) => Known4<F, S, R, E, A>
-  5: WhenOpen<
-    F,
-    <A, E = never, R = never, S = never, T = never, Wanted extends MayBeWanted<A, Wanted> = never>(
-      a: A,
-    ) => Kind<F, [T, S, R, E, A | Wanted]>,
-    <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Kind<F, [T, S, R, E, A]>
-  >
+  5: <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(a: A) => Kind<F, [T, S, R, E, A]>
+  open: <A, E = never, R = never, S = never, T = never, Wanted extends MayBeWanted<A, Wanted> = never>(
+    a: A,
+  ) => Kind<F, [T, S, R, E, A | Wanted]>
 }
 
 export interface TraverseArraySignatures<in out F extends Types> {

@@ -1,7 +1,6 @@
-import type { WhenOpen } from '../kinds/arity'
+import type { LengthOrOpen } from '../kinds/arity'
 import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { TypeParams } from '../kinds/type-params'
 import type { Neutral } from '../kinds/variance'
 import type { Semigroupoid } from './semigroupoid'
 import type { NeedsTwoParameters } from './type-class'
@@ -15,7 +14,7 @@ import type { NeedsTwoParameters } from './type-class'
  */
 export interface Category<in out F extends Types> extends Semigroupoid<F> {
   /** The arrow that `compose` ignores. */
-  readonly id: IdSignatures<F>[TypeParams.Length<F>]
+  readonly id: IdSignatures<F>[LengthOrOpen<F>]
 }
 
 export interface IdSignatures<in out F extends Types> {
@@ -23,9 +22,6 @@ export interface IdSignatures<in out F extends Types> {
   2: <A>() => Known2<F, A, A>
   3: <A, R = Neutral<F, 3>>() => Known3<F, R, A, A>
   4: <A, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known4<F, S, R, A, A>
-  5: WhenOpen<
-    F,
-    <A, R = never, S = never, T = never>() => Kind<F, [T, S, R, A, A]>,
-    <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Kind<F, [T, S, R, A, A]>
-  >
+  5: <A, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Kind<F, [T, S, R, A, A]>
+  open: <A, R = never, S = never, T = never>() => Kind<F, [T, S, R, A, A]>
 }

@@ -10,4 +10,8 @@ import type { Chain } from './chain'
  * - Right identity: `chain(of, u) ≡ u`
  * - Derived map: `map(f, u) ≡ chain(x => of(f(x)), u)`
  */
-export interface Monad<in out F extends Types> extends Applicative<F>, Chain<F> {}
+export interface Monad<in out F extends Types> extends Applicative<F> {
+  // Not `extends Chain<F>`, which would have the compiler work out Apply twice for each F.
+  /** Continues with the effect that `f` makes of each result. */
+  readonly chain: Chain<F>['chain']
+}

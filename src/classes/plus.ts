@@ -1,7 +1,6 @@
-import type { WhenOpen } from '../kinds/arity'
+import type { LengthOrOpen } from '../kinds/arity'
 import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
-import type { TypeParams } from '../kinds/type-params'
 import type { Neutral } from '../kinds/variance'
 import type { Alt } from './alt'
 
@@ -15,7 +14,7 @@ import type { Alt } from './alt'
  */
 export interface Plus<in out F extends Types> extends Alt<F> {
   /** The value that `alt` ignores. */
-  readonly zero: ZeroSignatures<F>[TypeParams.Length<F>]
+  readonly zero: ZeroSignatures<F>[LengthOrOpen<F>]
 }
 
 export interface ZeroSignatures<in out F extends Types> {
@@ -23,12 +22,9 @@ export interface ZeroSignatures<in out F extends Types> {
   2: <A = never, E = Neutral<F, 2>>() => Known2<F, E, A>
   3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known3<F, R, E, A>
   4: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>>() => Known4<F, S, R, E, A>
-  5: WhenOpen<
+  5: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Kind<
     F,
-    <A = never, E = never, R = never, S = never, T = never>() => Kind<F, [T, S, R, E, A]>,
-    <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>() => Kind<
-      F,
-      [T, S, R, E, A]
-    >
+    [T, S, R, E, A]
   >
+  open: <A = never, E = never, R = never, S = never, T = never>() => Kind<F, [T, S, R, E, A]>
 }

@@ -1,7 +1,7 @@
 import type { Same } from './compare'
 import type { Kind } from './kind'
 import type { Overlay, Slot } from './positions'
-import type { ReadByEntry, TypeLambda, UrisWithReader } from './registry'
+import type { TypeLambda } from './registry'
 
 /** The arity of a known F. While F is open the compiler reads and writes it as 5. */
 export type Length<F> = (Arities & OpenAsFive)[ArityKey<F>]
@@ -34,8 +34,8 @@ type Keyed<Arity> = Arity extends unknown ? Record<Arity & Slot, true> : never
 
 type ArityOf<F> = F extends TypeLambda
   ? F['arity']
-  : F extends UrisWithReader
-    ? GivenArity<ReadByEntry<F, Kind<F, Probes>>, F>
+  : F extends keyof HktLandTypeParams<never>
+    ? GivenArity<HktLandTypeParams<Kind<F, Probes>>[F], F>
     : ProbedArity<F>
 
 // An entry that does not recognise its own type is left for `RegistryErrors` to report.

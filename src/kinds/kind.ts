@@ -12,8 +12,8 @@ export interface SameConstructorAndArguments {
 }
 
 /**
- * What a `Kind` is when F is all of `Types`, or `any`: `Form` is then `never`, which every index signature serves. The
- * compiler puts those two for F to infer from one generic function to another, so it keeps the arguments.
+ * What a `Kind` is when F is all of `Types`, or `any`. The compiler puts those two for F when it infers from one generic
+ * function to another, so this keeps the arguments.
  */
 export interface ConstructorWasNotInferred<in out Args> {
   readonly 'hkt-land/arguments': (args: Args) => Args
@@ -23,26 +23,30 @@ export interface ConstructorWasNotInferred<in out Args> {
  * While F is open the compiler falls back on every key that `Form` might give, and so on the two index signatures.
  * Reading takes their union, so nothing is known of the value and the registry is never walked; writing takes their
  * intersection, so nothing fits. That leaves the comparison of one `Applied` with another, which is invariant.
+ * The `Applied` of another installed copy is compared member by member, so the members are invariant too.
  */
 export interface Applied<in out F, in out Args extends readonly unknown[]> {
-  uri: HktLandRegistry<Args>[F & Uris]
+  uri: HktLandRegistry<Args>[Extract<F, Uris>]
   lambda: F extends TypeLambda ? (F & { readonly params: Args })['type'] : unknown
   undetermined: ConstructorWasNotInferred<Args>
-  // Another installed copy has its own `Applied`, and is compared with this one member by member.
-  identity: (of: [F, Args]) => [F, Args]
+  identity: (of: F) => F
   [whenRead: string]: unknown
   [whenWritten: symbol]: SameConstructorAndArguments
 }
 
-// All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`. The second test always holds: it only
-// makes waiting for F cheaper.
-export type Form<F> = unknown extends F ? 'undetermined' : keyof (never extends F ? FormAsKey<F> : never)
-
-type FormAsKey<F> = [F] extends [Uris]
-  ? { uri: true }
-  : [F] extends [TypeLambda] | [PropertyKey]
-    ? { lambda: true }
-    : { undetermined: true }
+// While F is open, all that the compiler assumes of `Key` is its constraint. A conditional type is also one step to look
+// up again, where the `keyof` that `Length` uses is two.
+export type Form<F> = (
+  unknown extends F
+    ? 'undetermined'
+    : [F] extends [Uris]
+      ? 'uri'
+      : [F] extends [TypeLambda] | [PropertyKey]
+        ? 'lambda'
+        : 'undetermined'
+) extends infer Key extends PropertyKey
+  ? Key
+  : never
 
 // `Type`, for the signatures that only a known F reaches, by arity. The compiler works a parameter's type out afresh at
 // every call, and it caches a conditional type whole, so these make calls cheaper.

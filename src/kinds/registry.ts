@@ -1,6 +1,7 @@
 import type { Either, Option, Task } from './everyday'
 import type { Parser } from './parser'
-import type { First, Second } from './positions'
+// Through a namespace, since an alias that is imported by name shows in hovers.
+import type * as Position from './positions'
 
 /**
  * The registry of type constructors, by URI. Add yours by augmenting the module, and keep the name `Params`:
@@ -14,22 +15,22 @@ import type { First, Second } from './positions'
  * ```
  */
 export interface Hkts<Params extends readonly unknown[]> {
-  'js/Array': First<Params>[]
-  'js/ReadonlyArray': readonly First<Params>[]
-  'js/Record': Record<string, First<Params>>
-  'js/Map': Map<Second<Params>, First<Params>>
-  'js/Iterable': Iterable<First<Params>>
-  'js/Function': Arrow<Second<Params>, First<Params>>
-  'js/Pair': [Second<Params>, First<Params>]
-  'js/Identity': First<Params>
-  'js/Constant': Second<Params>
-  'js/Predicate': (value: First<Params>) => boolean
-  'js/Promise': Promise<First<Params>>
-  'js/Nullable': First<Params> | null | undefined
-  'hkt-land/Option': Option<First<Params>>
-  'hkt-land/Either': Either<Second<Params>, First<Params>>
-  'hkt-land/Task': Task<First<Params>>
-  'hkt-land/Parser': Parser<First<Params>>
+  'js/Array': Position.First<Params>[]
+  'js/ReadonlyArray': readonly Position.First<Params>[]
+  'js/Record': Record<string, Position.First<Params>>
+  'js/Map': Map<Position.Second<Params>, Position.First<Params>>
+  'js/Iterable': Iterable<Position.First<Params>>
+  'js/Function': Arrow<Position.Second<Params>, Position.First<Params>>
+  'js/Pair': [Position.Second<Params>, Position.First<Params>]
+  'js/Identity': Position.First<Params>
+  'js/Constant': Position.Second<Params>
+  'js/Predicate': (value: Position.First<Params>) => boolean
+  'js/Promise': Promise<Position.First<Params>>
+  'js/Nullable': Position.First<Params> | null | undefined
+  'hkt-land/Option': Option<Position.First<Params>>
+  'hkt-land/Either': Either<Position.Second<Params>, Position.First<Params>>
+  'hkt-land/Task': Task<Position.First<Params>>
+  'hkt-land/Parser': Parser<Position.First<Params>>
 }
 
 /**
@@ -52,7 +53,7 @@ export interface HktTypeParams<T> {
 // own entries to these two, and reads only these.
 declare global {
   /** The entries of `Hkts`, from every installed copy of hkt-land. Add yours to `Hkts`. */
-  interface HktLandRegistry<Params extends readonly unknown[]> extends Hkts<Params> {}
+  interface HktLandRegistry<in out Params extends readonly unknown[]> extends Hkts<Params> {}
 
   /** The entries of `HktTypeParams`, from every installed copy of hkt-land. Add yours to `HktTypeParams`. */
   interface HktLandTypeParams<T> extends Omit<HktTypeParams<T>, WithBuiltInReader> {}
