@@ -4,6 +4,7 @@ import type { Types } from '../kinds/registry'
 import type { IfInvariant } from '../kinds/unconstrained'
 import type { Functor } from './functor'
 import type { GuardedMethods } from './guarded'
+import type { OwnCopy } from './own-copy'
 
 /**
  * A Functor with a choice between two values.
@@ -17,7 +18,7 @@ export interface Alt<in out F extends Types> extends Functor<F> {
   readonly alt: AltSignatures<F>[LengthOrOpen<F>]
 }
 
-export interface AltSignatures<in out F extends Types> {
+export interface AltSignatures<in out F extends Types> extends OwnCopy {
   1: <A>(first: Known1<F, A>, second: Known1<F, A>) => Known1<F, A>
   2: IfInvariant<
     F,

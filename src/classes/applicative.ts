@@ -5,6 +5,7 @@ import type { TypeParams } from '../kinds/type-params'
 import type { MayBeWanted } from '../kinds/wanted'
 import type { Neutral } from '../kinds/variance'
 import type { Apply } from './apply'
+import type { OwnCopy } from './own-copy'
 
 /**
  * An Apply that can wrap a plain value.
@@ -24,7 +25,7 @@ export interface Applicative<in out F extends Types> extends Apply<F> {
   readonly traverseArray?: TraverseArraySignatures<F>[TypeParams.Length<F>]
 }
 
-export interface OfSignatures<in out F extends Types> {
+export interface OfSignatures<in out F extends Types> extends OwnCopy {
   1: <A>(a: A) => Known1<F, A>
   2: <A, E = Neutral<F, 2>>(a: A) => Known2<F, E, A>
   3: <A, E = Neutral<F, 2>, R = Neutral<F, 3>>(a: A) => Known3<F, R, E, A>
@@ -35,7 +36,7 @@ export interface OfSignatures<in out F extends Types> {
   ) => Kind<F, [T, S, R, E, A | Wanted]>
 }
 
-export interface TraverseArraySignatures<in out F extends Types> {
+export interface TraverseArraySignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(f: (a: A) => Known1<F, B>, items: readonly A[]) => Known1<F, B[]>
   2: <A, B, E>(f: (a: A) => Known2<F, E, B>, items: readonly A[]) => Known2<F, E, B[]>
   3: <A, B, E, R>(f: (a: A) => Known3<F, R, E, B>, items: readonly A[]) => Known3<F, R, E, B[]>

@@ -4,6 +4,7 @@ import type { Types } from '../kinds/registry'
 import type { IfInvariant } from '../kinds/unconstrained'
 import type { Functor } from './functor'
 import type { GuardedMethods } from './guarded'
+import type { OwnCopy } from './own-copy'
 
 /**
  * A Functor whose values can be combined, effects and all.
@@ -16,7 +17,7 @@ export interface Apply<in out F extends Types> extends Functor<F> {
   readonly ap: ApSignatures<F>[LengthOrOpen<F>]
 }
 
-export interface ApSignatures<in out F extends Types> {
+export interface ApSignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(ff: Known1<F, (a: A) => B>, fa: Known1<F, A>) => Known1<F, B>
   2: IfInvariant<
     F,

@@ -2,6 +2,7 @@ import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
 import type { Functor } from './functor'
+import type { OwnCopy } from './own-copy'
 import type { NeedsTwoParameters } from './type-class'
 
 /**
@@ -17,7 +18,7 @@ export interface Bifunctor<in out F extends Types> extends Functor<F> {
   readonly bimap: BimapSignatures<F>[TypeParams.Length<F>]
 }
 
-export interface BimapSignatures<in out F extends Types> {
+export interface BimapSignatures<in out F extends Types> extends OwnCopy {
   1: NeedsTwoParameters<F>
   2: <A, B, C, D>(f: (a: A) => B, g: (c: C) => D, fac: Known2<F, A, C>) => Known2<F, B, D>
   3: <A, B, C, D, R>(f: (a: A) => B, g: (c: C) => D, fac: Known3<F, R, A, C>) => Known3<F, R, B, D>

@@ -2,6 +2,7 @@ import type { LengthOrOpen } from '../kinds/arity'
 import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Neutral } from '../kinds/variance'
+import type { OwnCopy } from './own-copy'
 import type { Semigroupoid } from './semigroupoid'
 import type { NeedsTwoParameters } from './type-class'
 
@@ -17,7 +18,7 @@ export interface Category<in out F extends Types> extends Semigroupoid<F> {
   readonly id: IdSignatures<F>[LengthOrOpen<F>]
 }
 
-export interface IdSignatures<in out F extends Types> {
+export interface IdSignatures<in out F extends Types> extends OwnCopy {
   1: NeedsTwoParameters<F>
   2: <A>() => Known2<F, A, A>
   3: <A, R = Neutral<F, 3>>() => Known3<F, R, A, A>

@@ -2,6 +2,7 @@ import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
 import type { Chain } from './chain'
+import type { OwnCopy } from './own-copy'
 import type { Done, Next } from './tail-recursion'
 
 /**
@@ -17,7 +18,7 @@ export interface ChainRec<in out F extends Types> extends Chain<F> {
   readonly chainRec: ChainRecSignatures<F>[TypeParams.Length<F>]
 }
 
-export interface ChainRecSignatures<in out F extends Types> {
+export interface ChainRecSignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(
     step: (
       next: (a: A) => Next<A>,

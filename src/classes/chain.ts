@@ -4,6 +4,7 @@ import type { Types } from '../kinds/registry'
 import type { IfInvariant } from '../kinds/unconstrained'
 import type { Apply } from './apply'
 import type { GuardedMethods } from './guarded'
+import type { OwnCopy } from './own-copy'
 
 /**
  * An Apply in which an effect can depend on an earlier result.
@@ -17,7 +18,7 @@ export interface Chain<in out F extends Types> extends Apply<F> {
   readonly chain: ChainSignatures<F>[LengthOrOpen<F>]
 }
 
-export interface ChainSignatures<in out F extends Types> {
+export interface ChainSignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(f: (a: A) => Known1<F, B>, fa: Known1<F, A>) => Known1<F, B>
   2: IfInvariant<
     F,

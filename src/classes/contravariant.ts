@@ -1,6 +1,7 @@
 import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
+import type { OwnCopy } from './own-copy'
 import type { TypeClass } from './type-class'
 
 /**
@@ -15,7 +16,7 @@ export interface Contravariant<in out F extends Types> extends TypeClass<F> {
   readonly contramap: ContramapSignatures<F>[TypeParams.Length<F>]
 }
 
-export interface ContramapSignatures<in out F extends Types> {
+export interface ContramapSignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(f: (a: A) => B, fb: Known1<F, B>) => Known1<F, A>
   2: <A, B, E>(f: (a: A) => B, fb: Known2<F, E, B>) => Known2<F, E, A>
   3: <A, B, E, R>(f: (a: A) => B, fb: Known3<F, R, E, B>) => Known3<F, R, E, A>

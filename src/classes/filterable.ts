@@ -2,6 +2,7 @@ import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
 import type { OnlyRead } from '../kinds/wanted'
+import type { OwnCopy } from './own-copy'
 import type { TypeClass } from './type-class'
 
 /**
@@ -17,7 +18,7 @@ export interface Filterable<in out F extends Types> extends TypeClass<F> {
   readonly filter: FilterSignatures<F>[TypeParams.Length<F>]
 }
 
-export interface FilterSignatures<in out F extends Types> {
+export interface FilterSignatures<in out F extends Types> extends OwnCopy {
   1: <A>(predicate: (a: A) => boolean, fa: Known1<F, A>) => Known1<F, A>
   2: <A, E>(predicate: (a: A) => boolean, fa: Known2<F, E, A>) => Known2<F, E, A>
   3: <A, E, R>(predicate: (a: A) => boolean, fa: Known3<F, R, E, A>) => Known3<F, R, E, A>

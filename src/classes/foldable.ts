@@ -1,6 +1,7 @@
 import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
+import type { OwnCopy } from './own-copy'
 import type { TypeClass } from './type-class'
 
 /**
@@ -14,7 +15,7 @@ export interface Foldable<in out F extends Types> extends TypeClass<F> {
   readonly reduce: ReduceSignatures<F>[TypeParams.Length<F>]
 }
 
-export interface ReduceSignatures<in out F extends Types> {
+export interface ReduceSignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(f: (acc: B, a: A) => B, seed: B, fa: Known1<F, A>) => B
   2: <A, B, E>(f: (acc: B, a: A) => B, seed: B, fa: Known2<F, E, A>) => B
   3: <A, B, E, R>(f: (acc: B, a: A) => B, seed: B, fa: Known3<F, R, E, A>) => B

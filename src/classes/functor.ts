@@ -2,6 +2,7 @@ import type { LengthOrOpen } from '../kinds/arity'
 import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { MayBeWanted } from '../kinds/wanted'
+import type { OwnCopy } from './own-copy'
 import type { TypeClass } from './type-class'
 
 /**
@@ -16,7 +17,7 @@ export interface Functor<in out F extends Types> extends TypeClass<F> {
   readonly map: MapSignatures<F>[LengthOrOpen<F>]
 }
 
-export interface MapSignatures<in out F extends Types> {
+export interface MapSignatures<in out F extends Types> extends OwnCopy {
   1: <A, B>(f: (a: A) => B, fa: Known1<F, A>) => Known1<F, B>
   2: <A, B, E>(f: (a: A) => B, fa: Known2<F, E, A>) => Known2<F, E, B>
   3: <A, B, E, R>(f: (a: A) => B, fa: Known3<F, R, E, A>) => Known3<F, R, E, B>

@@ -1,6 +1,7 @@
+import type { LengthOrOpen } from '../kinds/arity'
 import type { Types } from '../kinds/registry'
 import type { Applicative } from './applicative'
-import type { Chain } from './chain'
+import type { ChainSignatures } from './chain'
 
 /**
  * An Applicative and a Chain that agree with each other.
@@ -13,5 +14,5 @@ import type { Chain } from './chain'
 export interface Monad<in out F extends Types> extends Applicative<F> {
   // Not `extends Chain<F>`, which would have the compiler work out Apply twice for each F.
   /** Continues with the effect that `f` makes of each result. */
-  readonly chain: Chain<F>['chain']
+  readonly chain: ChainSignatures<F>[LengthOrOpen<F>]
 }

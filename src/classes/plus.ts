@@ -3,6 +3,7 @@ import type { Kind, Known1, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Neutral } from '../kinds/variance'
 import type { Alt } from './alt'
+import type { OwnCopy } from './own-copy'
 
 /**
  * An Alt with a value that is never chosen.
@@ -17,7 +18,7 @@ export interface Plus<in out F extends Types> extends Alt<F> {
   readonly zero: ZeroSignatures<F>[LengthOrOpen<F>]
 }
 
-export interface ZeroSignatures<in out F extends Types> {
+export interface ZeroSignatures<in out F extends Types> extends OwnCopy {
   1: <A = never>() => Known1<F, A>
   2: <A = never, E = Neutral<F, 2>>() => Known2<F, E, A>
   3: <A = never, E = Neutral<F, 2>, R = Neutral<F, 3>>() => Known3<F, R, E, A>

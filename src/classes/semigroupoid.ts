@@ -1,6 +1,7 @@
 import type { Kind, Known2, Known3, Known4 } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { TypeParams } from '../kinds/type-params'
+import type { OwnCopy } from './own-copy'
 import type { NeedsTwoParameters, TypeClass } from './type-class'
 
 /**
@@ -14,7 +15,7 @@ export interface Semigroupoid<in out F extends Types> extends TypeClass<F> {
   readonly compose: ComposeSignatures<F>[TypeParams.Length<F>]
 }
 
-export interface ComposeSignatures<in out F extends Types> {
+export interface ComposeSignatures<in out F extends Types> extends OwnCopy {
   1: NeedsTwoParameters<F>
   2: <A, B, C>(ab: Known2<F, A, B>, bc: Known2<F, B, C>) => Known2<F, A, C>
   3: <A, B, C, R>(ab: Known3<F, R, A, B>, bc: Known3<F, R, B, C>) => Known3<F, R, A, C>

@@ -7,6 +7,7 @@ import type { Neutrals } from '../kinds/variance'
 import type { Applicative } from './applicative'
 import type { Foldable } from './foldable'
 import type { Functor } from './functor'
+import type { OwnCopy } from './own-copy'
 
 /**
  * A container whose elements can each run an effect, in order, while it keeps its shape.
@@ -24,7 +25,7 @@ export interface Traversable<in out F extends Types> extends Functor<F>, Foldabl
 
 // G is inferred in the same call as `f`, too late to look inside its result. So the whole of `f` is inferred as `Fn`,
 // and the defaults take its result apart. With an open G ordinary inference succeeds, and the defaults go unused.
-export interface TraverseSignatures<in out F extends Types> {
+export interface TraverseSignatures<in out F extends Types> extends OwnCopy {
   1: <
     G extends Types,
     A,

@@ -28,8 +28,8 @@ export interface OpenByName {
 export type WhenOpen<F, Open, Closed> = (Record<Slot, Closed> & Record<PropertyKey, Open>)[ArityKey<F>]
 
 // All that the compiler assumes of `keyof` an unresolved type is `PropertyKey`, which selects the index signature.
-// The test only makes waiting for F cheaper.
-export type ArityKey<F> = keyof (F extends unknown ? Keyed<ArityOf<F>> : never)
+// The test only makes waiting for F cheaper, and `NoInfer` serves as `OwnCopy` does for the classes.
+export type ArityKey<F> = keyof (F extends unknown ? Keyed<NoInfer<ArityOf<F>>> : never)
 type Keyed<Arity> = Arity extends unknown ? Record<Arity & Slot, true> : never
 
 type ArityOf<F> = F extends TypeLambda
@@ -38,11 +38,12 @@ type ArityOf<F> = F extends TypeLambda
     ? GivenArity<HktLandTypeParams<Kind<F, Probes>>[F], F>
     : ProbedArity<F>
 
-// An entry that does not recognise its own type is left for `RegistryErrors` to report.
-type GivenArity<Given, F> = [Given] extends [never]
+// An entry that does not recognise its own type is left for `RegistryErrors` to report. It gives `never`, which
+// alone has every key.
+type GivenArity<Given, F> = string extends keyof Given
   ? ProbedArity<F>
-  : Given extends { length: infer Arity extends Slot }
-    ? Arity
+  : Given extends { length: Slot }
+    ? Given['length']
     : ProbedArity<F>
 
 /** Five arguments that can be told apart. They are strings so as to survive an entry that asks for a key. */
