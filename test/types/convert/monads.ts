@@ -50,7 +50,9 @@ type NoCommonType = 'Error: the effects have no common type'
 exact<Parameters<typeof inReader<Reading<'js/Function', Date, string>>>[0], NoCommonType>()
 
 // Nor where only a method takes them, which the compiler would let pass.
-interface Runnable<R, A> { run(environment: R): A }
+interface Runnable<R, A> {
+  run(environment: R): A
+}
 interface MethodReader extends TypeLambda {
   readonly arity: 2
   readonly type: Runnable<TypeParams.Second<this['params']>, TypeParams.First<this['params']>>
