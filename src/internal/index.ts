@@ -120,7 +120,7 @@ export type {
   Last,
 } from '../kinds/positions'
 export type { IfKnown, Otherwise, Refused, RefusedIf, WhenTrue } from '../kinds/refusal'
-export type { ResultSlots, Slots, SlotsOfValue, WithoutOwnCases } from '../kinds/slots'
+export type { ResultSlots, Slots } from '../kinds/slots'
 export type { GuardedFunction, GuardedValue, IfInvariant, NotUnconstrained, Writable } from '../kinds/unconstrained'
 export type { IfOut, Neutral, Neutrals, Top, Variance, Widest, Empties, Probed } from '../kinds/variance'
 export type { AnyFunction, ByVerdict, MayBeWanted, OnlyRead } from '../kinds/wanted'

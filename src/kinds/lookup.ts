@@ -12,11 +12,10 @@ import type { Widest } from './variance'
  * one that accepts every type (such as `js/Nullable`) never wins; yours beats a built-in; the most specific beats the
  * rest; and a tie gives the union.
  */
-export type TypeToUri<T> = 0 extends 1 & T
-  ? never
-  : [T] extends [never]
-    ? never
-    : Winner<Matches<T, Exclude<Uris, UnimportedUris>>>
+export type TypeToUri<T> = 0 extends 1 & T ? never : [T] extends [never] ? never : Winner<Matches<T, Candidates<T>>>
+
+// It waits for `T`, or checking this file would work out the variance of every entry.
+type Candidates<T> = [T] extends [unknown] ? Exclude<Uris, UnimportedUris> : never
 
 type Matches<T, Uri> = Uri extends unknown
   ? Undeferred<Unregistered> extends Undeferred<AnyValue<Uri>>

@@ -56,7 +56,7 @@ declare global {
   interface HktLandRegistry<in out Params extends readonly unknown[]> extends Hkts<Params> {}
 
   /** The entries of `HktTypeParams`, from every installed copy of hkt-land. Add yours to `HktTypeParams`. */
-  interface HktLandTypeParams<T> extends Omit<HktTypeParams<T>, WithBuiltInReader> {}
+  interface HktLandTypeParams<T> extends AddedReaders<T> {}
 }
 
 /** Every registered URI. */
@@ -72,6 +72,7 @@ export type ReadByEntry<Uri, T> = Uri extends WithBuiltInReader
 
 // Each copy reads these for itself: two types with an `infer` are never identical, so they could not be merged.
 type WithBuiltInReader = 'js/Record' | 'js/Iterable'
+type AddedReaders<T> = { [Uri in Exclude<keyof HktTypeParams<never>, WithBuiltInReader>]: HktTypeParams<T>[Uri] }
 
 /**
  * A type constructor with no URI. Extend it, give its `arity`, and compute `type` from `this['params']`:

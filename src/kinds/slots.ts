@@ -12,11 +12,13 @@ export type { Inferred } from './inference'
  * The five arguments with which a known F built the type `Value`. It is `never` if F did not, or if `Value` is a union
  * whose members differ in an invariant argument, so whatever takes a value must refuse that: see `Uniform`.
  */
-export type Slots<F, Value> =
+export type Slots<F, Value> = Reading<F, Value> extends infer Args extends Five ? Args : never
+
+// The `infer` above tells the compiler that this is five arguments, which it would otherwise prove at every use.
+type Reading<F, Value> =
   unknown extends Kind<F, Widest<F>> ? WithoutOwnCases<F, Inferred<F, Value>> : SlotsOfValue<F, Value>
 
-// It has a name of its own, or a library's declarations would spell out all that follows.
-export type SlotsOfValue<F, Value> = 0 extends 1 & Value
+type SlotsOfValue<F, Value> = 0 extends 1 & Value
   ? SlotsOfAny<F>
   : [Value] extends [never]
     ? Neutrals<F>
@@ -33,7 +35,7 @@ type SlotsOfAny<F> = [Unknown<F, 5>, Unknown<F, 4>, Unknown<F, 3>, Unknown<F, 2>
 type Unknown<F, At extends Slot> = IfOut<F, At, Top<F, At>>
 
 /** A constructor such as `A | undefined` matches a type variable whole, so its own cases are taken out afterwards. */
-export type WithoutOwnCases<F, Whole> = [Whole] extends [Five]
+type WithoutOwnCases<F, Whole> = [Whole] extends [Five]
   ? [Kind<F, Nevers>] extends [never]
     ? Whole
     : Overlay<Whole, [Exclude<Whole[4], Kind<F, Nevers>>]>

@@ -81,7 +81,7 @@ typeOf(
   pipe(
     value<Own.Either<'e', 1>>(),
     O.map((n) => [n]),
-    O.flatMap((ns) => value<Own.Right<typeof ns>>()),
+    O.flatMap((_ns) => value<Own.Right<typeof _ns>>()),
   ),
 ).is<Own.Either<'e', 1[]>>()
 
