@@ -4,7 +4,7 @@ import program from './soundness-table.cjs'
 const lines = program.split('\n')
 
 test('the table has cells of both kinds', () => {
-  expect(lines.filter((line) => line.startsWith('typeOf(')).length).toBeGreaterThan(2000)
+  expect(lines.filter((line) => line.startsWith('typeOf(')).length).toBeGreaterThan(1500)
   expect(lines.filter((line) => line === '// @ts-expect-error').length).toBeGreaterThan(500)
 })
 

@@ -1,7 +1,7 @@
 import { deriveMonad, flatMap, gen, traverse } from 'hkt-land'
 import type { Functor, Monad, RegistryErrors, Type, TypeParams, Types, TypeToUri } from 'hkt-land'
 import { array } from 'hkt-land/instances'
-import { type Box, box, counter, double, start, thenBox, twice, withState } from 'plugin'
+import { type Box, box, counter, double, eachBoxed, start, thenBox, twice, withState } from 'plugin'
 import { exact, typeOf } from './exact.js'
 
 type Crate<A> = { crated: A }
@@ -44,6 +44,7 @@ const stateful = withState(crate)
 const stored = flatMap(stateful)(() => stateful.get<number>(), stateful.put(5))(0)
 typeOf(doubled).is<Crate<number>>()
 typeOf(stored).is<Crate<[number, number]>>()
+typeOf(eachBoxed(array)([1])).is<Box<never, number[]>>()
 // @ts-expect-error a box is no crate
 void (() => double(crate)(box.of(2)))
 

@@ -1,6 +1,6 @@
 // A published package. It has a copy of hkt-land that is not the app's.
 import { deriveMonad, flatMap, gen, stateT } from 'hkt-land'
-import type { Functor, Monad, Type, TypeParams, Types } from 'hkt-land'
+import type { Functor, Monad, Traversable, Type, TypeParams, Types } from 'hkt-land'
 
 export type Box<E, A> = { failed: E } | { boxed: A }
 
@@ -33,5 +33,10 @@ export const twice =
     gen(M)(function* ($) {
       return (yield* $(fa)) + (yield* $(fa))
     })
+
+export const eachBoxed =
+  <F extends Types>(T: Traversable<F>) =>
+  (fa: Type<F, [number]>) =>
+    T.traverse(box, (n) => box.of(n + 1), fa)
 
 export const withState = <F extends Types>(M: Monad<F>) => stateT(M)
