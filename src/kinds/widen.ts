@@ -4,7 +4,7 @@ import type { Five } from './positions'
 import type { RefusedIf } from './refusal'
 import type { Slots } from './slots'
 
-export type { Cell, Compatible } from './join'
+export type { Compatible } from './join'
 
 /** The last argument of a value of F. */
 export type ValueOf<F, Value> = Slots<F, Value>[4]
