@@ -41,9 +41,13 @@ type CallOutline<F extends Callable, Args> = F extends unknown ? Outline<F, Unma
 
 type ApplyKnown<Known, F extends Callable, Args extends readonly unknown[]> = Finished<Known, Started<F, Args>, F, Args>
 
-type CallKnown<Known, F extends Callable, A, Others extends unknown[]> = A[] extends _[]
+// Named, these are not instantiated at each call.
+type Holes = _[]
+type LoneArgument = Two<Fitting, []>
+
+type CallKnown<Known, F extends Callable, A, Others extends unknown[]> = A[] extends Holes
   ? ApplyKnown<Known, F, [...WithoutHoles<[A]>, ...Others]>
-  : Two<A, Others> extends Two<Fitting, []>
+  : Two<A, Others> extends LoneArgument
     ? Finished<Known, WithOne<F, PlanOf<F>, A>, F, [A]>
     : ApplyKnown<Known, F, [A, ...Others]>
 

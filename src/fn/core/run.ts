@@ -58,9 +58,11 @@ interface Lone<A> extends Returning {
   '~0': A
 }
 
+type Direct = { '~direct': true }
+
 /** F, which is no union, of each item of a tuple that has no optional ones. */
 export type RunEach<F extends Callable, T extends readonly unknown[]> = T extends unknown
-  ? ReadyFor<F, T[number]> extends { '~direct': true }
+  ? ReadyFor<F, T[number]> extends Direct
     ? EachDirectly<F, T>
     : EachReady<ReadyFor<F, T[number]>, T>
   : never

@@ -74,8 +74,15 @@ type Quick<Ready, A, B> = Plan<Ready, A, B, Fitting>
 
 type General<F extends Callable> = Quick<Unwired<F>, unknown, unknown>
 
+// A type that is written out in a test is instantiated each time, even if it is constant. One with a name is not.
+type OpenBox = Open[]
+type FittingBox = Fitting[]
+type OneSlot = { length: 1 }
+type TwoSlots = { length: 2 }
+type ChecksResults = { '~checked': true }
+
 /** Open, filled, or perhaps a misfit, which the general way passes on. The array keeps `any` and a union whole. */
-type Mark<Boxed> = Boxed extends Open[] ? (Boxed extends 0[] ? 'x' : '_') : Boxed extends Fitting[] ? 'x' : '!'
+type Mark<Boxed> = Boxed extends OpenBox ? (Boxed extends 0[] ? 'x' : '_') : Boxed extends FittingBox ? 'x' : '!'
 
 type Trimmed<Marks> = Marks extends '_' ? '' : Marks
 
@@ -89,8 +96,8 @@ interface PairLayouts {
 /** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. The usual one or two need no slicing. */
 // prettier-ignore
 type Layout<Slots extends readonly unknown[]> =
-  Slots extends { length: 2 } ? PairLayouts[Mark<Slots[0][]>][Mark<Slots[1][]>]
-  : Slots extends { length: 1 } ? PairLayouts[Mark<Slots[0][]>]['_']
+  Slots extends TwoSlots ? PairLayouts[Mark<Slots[0][]>][Mark<Slots[1][]>]
+  : Slots extends OneSlot ? PairLayouts[Mark<Slots[0][]>]['_']
   : Slots extends readonly [infer First, ...infer Later] ? Trimmed<`${Mark<First[]>}${Layout<Later>}`>
   : ''
 
@@ -110,7 +117,7 @@ type Plans<F extends Callable, Slots extends readonly unknown[]> = Slots extends
   : never
 
 /** A function that extends `Returns` has a plan that takes nothing, so its calls go the general way, which checks them. */
-export type PlanOf<F extends Callable> = F extends { '~checked': true }
+export type PlanOf<F extends Callable> = F extends ChecksResults
   ? Quick<Unwired<F>, never, never>
   : Plans<F, F['~slots']>
 

@@ -15,6 +15,7 @@ import type {
 } from './decimal'
 import type { DivideNaturals } from './division'
 import type { AddNaturals, CompareNaturals, MultiplyNaturals, SubtractNaturals } from './natural'
+import type { Integer } from './patterns'
 import type { Below100, SmallProduct, SmallSum } from './small'
 import type { Digit } from './tables'
 
@@ -73,7 +74,7 @@ type LongProduct<A extends number, B extends number> = NaturalLiteral<MultiplyNa
 
 export type AddNumbers<A, B> = A extends number
   ? B extends number
-    ? `1${A}${B}` extends `${bigint}`
+    ? `1${A}${B}` extends Integer
       ? A extends Below100
         ? B extends Below100
           ? SmallSum<A, B>
@@ -86,7 +87,7 @@ export type AddNumbers<A, B> = A extends number
 // prettier-ignore
 export type MultiplyNumbers<A, B> = A extends number
   ? B extends number
-    ? `1${A}${B}` extends `${bigint}`
+    ? `1${A}${B}` extends Integer
       ? A extends Digit ? (B extends Below100 ? SmallProduct<A, B> : LongProduct<A, B>)
         : B extends Digit ? (A extends Below100 ? SmallProduct<B, A> : LongProduct<A, B>)
         : LongProduct<A, B>
@@ -96,7 +97,7 @@ export type MultiplyNumbers<A, B> = A extends number
 
 export type SubtractNumbers<A, B> = A extends number
   ? B extends number
-    ? `1${A}${B}` extends `${bigint}`
+    ? `1${A}${B}` extends Integer
       ? CompareNumbers<A, B> extends -1
         ? Literal<'-', SubtractNaturals<`${B}`, `${A}`>, '', number>
         : NaturalLiteral<SubtractNaturals<`${A}`, `${B}`>>
@@ -106,7 +107,7 @@ export type SubtractNumbers<A, B> = A extends number
 
 type Division<Op extends 'div' | 'mod', A, B> = A extends number
   ? B extends number
-    ? `1${A}${B}` extends `${bigint}`
+    ? `1${A}${B}` extends Integer
       ? DivideNaturals<`${A}`, `${B}`> extends `${infer Quotient} r ${infer Remainder}`
         ? NaturalLiteral<Op extends 'div' ? Quotient : Remainder>
         : never

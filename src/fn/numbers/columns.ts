@@ -1,30 +1,27 @@
 // The one loop behind all long arithmetic. It works on blocks of four digits, because a match costs little more for
 // four characters than for one, and a lookup costs less than either.
 import type { Char } from '../strings/text'
+import type { OverFour, OverOne, OverThree, OverTwo } from './patterns'
 import type { Row, Sums, Tens, Units } from './tables'
+
+type Block = `${Char}${Char}${Char}${Char}`
 
 /** The zeros that fill the first block of `S`. */
 // prettier-ignore
 export type Padding<S> =
-  S extends `${Char}${Char}${Char}${Char}${Char}${string}`
-    ? S extends `${Char}${Char}${Char}${Char}${infer Rest}` ? Padding<Rest> : never
-  : S extends `${Char}${Char}${Char}${string}`
-    ? S extends `${Char}${Char}${Char}${Char}${string}` ? '' : '0'
-  : S extends `${Char}${Char}${string}` ? '00' : '000'
+  S extends OverFour ? (S extends `${Block}${infer Rest}` ? Padding<Rest> : never)
+  : S extends OverThree ? ''
+  : S extends OverTwo ? '0'
+  : S extends OverOne ? '00' : '000'
 
 // prettier-ignore
 type LastBlockFirst<S extends string, Out extends string> =
-  S extends `${Char}${Char}${Char}${Char}${Char}${string}`
+  S extends OverFour
     ? S extends `${infer A}${infer B}${infer C}${infer D}${infer Rest}` ? LastBlockFirst<Rest, `${A}${B}${C}${D}${Out}`> : never
     : `${S}${Out}`
 
 /** The blocks of a number, lowest first: 123456 is `'34560012'`. */
-// prettier-ignore
-type Blocks<S extends string> =
-  S extends `${Char}${Char}${Char}${Char}${string}`
-    ? S extends `${Char}${Char}${Char}${Char}${Char}${string}` ? LastBlockFirst<`${Padding<S>}${S}`, ''> : S
-  : S extends `${Char}${Char}${Char}${string}` ? `0${S}`
-  : S extends `${Char}${Char}${string}` ? `00${S}` : `000${S}`
+type Blocks<S extends string> = LastBlockFirst<`${Padding<S>}${S}`, ''>
 
 /** Five digits from four column sums and a carry. The `T`s are the totals, each with the carry from the one before. */
 type Carried<
@@ -44,7 +41,7 @@ type Carried<
  * `Start`, the rest of `B` is unchanged. In a plain sum, either operand may count as `A`.
  */
 // prettier-ignore
-type EachBlock<A extends string, R extends Row, B extends string, Start extends string, Out> =
+type EachBlock<A extends string, R extends Row, B extends string, Start extends string, Out extends string> =
   A extends ''
     ? B extends '' ? Out
       : Out extends `${Start}${infer Done}` ? `${Start}${LastBlockFirst<B, Done>}`
@@ -58,14 +55,21 @@ type EachBlock<A extends string, R extends Row, B extends string, Start extends 
       : never
     : never
 
+/** Operands of one block each, the usual size, need no loop and are taken apart in one match. */
+// prettier-ignore
+type OneBlock<A extends string, R extends Row, B extends string, Carry extends number> =
+  `${Padding<A>}${A}${Padding<B>}${B}` extends `${
+    infer A3 extends number}${infer A2 extends number}${infer A1 extends number}${infer A0 extends number}${
+    infer B3 extends number}${infer B2 extends number}${infer B1 extends number}${infer B0 extends number}`
+    ? Carried<Sums[R[A3]][B3], Sums[R[A2]][B2], Sums[R[A1]][B1], Sums[R[A0]][B0], Carry>
+    : never
+
 /**
  * `A`, with its digits read through `R`, plus `B`, plus the carry. With a row of `Products` that is a multiple of `A`
  * plus `B`. The result is one digit and then as many blocks as the longer operand has, so it may start with zeros.
  */
-export type Columns<A extends string, R extends Row, B extends string, Carry extends string = '0'> = EachBlock<
-  Blocks<A>,
-  R,
-  Blocks<B>,
-  Carry,
-  Carry
->
+// prettier-ignore
+export type Columns<A extends string, R extends Row, B extends string, Carry extends number = 0> =
+  A extends OverFour ? EachBlock<Blocks<A>, R, Blocks<B>, `${Carry}`, `${Carry}`>
+  : B extends OverFour ? EachBlock<Blocks<A>, R, Blocks<B>, `${Carry}`, `${Carry}`>
+  : OneBlock<A, R, B, Carry>

@@ -1,5 +1,6 @@
 import type { Aligned, Decimal, Numeric, Operand, Parse } from './decimal'
 import type { CompareNaturals, Order } from './natural'
+import type { Integer } from './patterns'
 import type { Before, Counting } from './small'
 
 type CompareDecimals<A, B> = A extends Decimal
@@ -17,7 +18,7 @@ type CompareDecimals<A, B> = A extends Decimal
 /** -1, 0 or 1 as `A` is less than, equal to or greater than `B`; all three when either is not a literal. */
 export type CompareNumbers<A, B> = A extends number
   ? B extends number
-    ? `1${A}${B}` extends `${bigint}`
+    ? `1${A}${B}` extends Integer
       ? Counting extends Before<A, B>
         ? -1
         : Counting extends Before<B, A>

@@ -2,6 +2,7 @@
 // Strings are the compiler's cheapest values, and it remembers every result that is worked out from them.
 import type { Char } from '../strings/text'
 import type { Columns } from './columns'
+import type { OneZero, OverOne, OverThree, OverTwo, ThreeZeros, TwoZeros } from './patterns'
 import type { Below, Complement, Digit, Products } from './tables'
 
 export type Order = -1 | 0 | 1
@@ -10,16 +11,16 @@ export type Order = -1 | 0 | 1
 // prettier-ignore
 export type Tally<S, Out extends string = ''> =
   S extends `${Char}${Char}${Char}${Char}${Char}${infer Rest}` ? Tally<Rest, `${Out}00000`>
-  : S extends `${Char}${Char}${Char}${Char}${string}` ? `${Out}0000`
-  : S extends `${Char}${Char}${Char}${string}` ? `${Out}000`
-  : S extends `${Char}${Char}${string}` ? `${Out}00`
+  : S extends OverThree ? `${Out}0000`
+  : S extends OverTwo ? `${Out}000`
+  : S extends OverOne ? `${Out}00`
   : S extends '' ? Out : `${Out}0`
 
 // prettier-ignore
 export type WithoutLeadingZeros<S extends string> =
-  S extends `0${Char}${string}`
-    ? S extends `000${Char}${string}` ? (S extends `000${infer Rest}` ? WithoutLeadingZeros<Rest> : never)
-      : S extends `00${Char}${string}` ? (S extends `00${infer Rest}` ? Rest : never)
+  S extends OneZero
+    ? S extends ThreeZeros ? (S extends `000${infer Rest}` ? WithoutLeadingZeros<Rest> : never)
+      : S extends TwoZeros ? (S extends `00${infer Rest}` ? Rest : never)
       : S extends `0${infer Rest}` ? Rest : never
     : S
 
@@ -43,17 +44,13 @@ export type CompareNaturals<A, B> = A extends B
 
 /** `A` × `M` + `B`. */
 type MultiplyAdd<A extends string, M extends Digit, B extends string> =
-  Columns<A, Products[M], B> extends `${infer Carry}${infer Rest}`
-    ? Carry extends '0'
-      ? WithoutLeadingZeros<Rest>
-      : `${Carry}${Rest}`
-    : never
+  Columns<A, Products[M], B> extends infer Digits extends string ? WithoutLeadingZeros<Digits> : never
 
 export type AddNaturals<A extends string, B extends string> = MultiplyAdd<A, 1, B>
 
 /** `A` must not be less than `B`. Adding the complement of `B`, and one, gives the difference after a carried 1. */
 export type SubtractNaturals<A extends string, B extends string> =
-  Columns<B, Complement, A, '1'> extends `1${infer Difference}` ? WithoutLeadingZeros<Difference> : never
+  Columns<B, Complement, A, 1> extends `1${infer Difference}` ? WithoutLeadingZeros<Difference> : never
 
 type AddRows<A extends string, B, Out extends string> = B extends `${infer M extends Digit}${infer Bs}`
   ? AddRows<A, Bs, M extends 0 ? `${Out}0` : MultiplyAdd<A, M, `${Out}0`>>
@@ -64,6 +61,6 @@ type Rows<A extends string, B> = B extends `1${infer Bs}` ? AddRows<A, Bs, A> : 
 /** There is a row for each digit of the second operand, so a single digit is put second. */
 export type MultiplyNaturals<A extends string, B extends string> = '0' extends A | B
   ? '0'
-  : A extends `${Char}${Char}${string}`
+  : A extends OverOne
     ? Rows<A, B>
     : Rows<B, A>

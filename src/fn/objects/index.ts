@@ -1,5 +1,5 @@
 import type * as Types from '../../types/index'
-import type { Fn } from '../core/fn'
+import type { Fn, Positional } from '../core/fn'
 import type { Flipped, Slot, unset } from '../core/slots'
 import type { Assigned } from './assign'
 import type { Created } from './create'
@@ -60,10 +60,10 @@ export declare namespace Objects {
    * @example
    * Call<Objects.FromEntries, ['a', 1] | ['b', 2]> // { a: 1; b: 2 }
    */
-  interface FromEntries<Pairs = unset> extends Fn<KeyAndValue> {
+  interface FromEntries<Pairs = unset> extends Fn<KeyAndValue>, Positional {
     '~slots': [Pairs]
     '~output': object
-    return: FromPairs<this['arg0']>
+    return: FromPairs<this['~0']>
   }
 
   /**
@@ -73,10 +73,10 @@ export declare namespace Objects {
    * interface Dup extends Fn { return: [this['arg0'], this['arg0']] }
    * Call<Objects.MapValues<Dup>, { a: 1; b?: 2 }> // { a: [1, 1]; b?: [2, 2] }
    */
-  interface MapValues<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, object> {
+  interface MapValues<F extends Slot<Fn> = unset, T = unset> extends Fn<Fn, object>, Positional {
     '~slots': [F, T]
-    '~output': object & MappedValuesBound<this['arg0'], this['arg1']>
-    return: MappedValues<this['arg0'], this['arg1']>
+    '~output': object & MappedValuesBound<this['~0'], this['~1']>
+    return: MappedValues<this['~0'], this['~1']>
   }
 
   /**
@@ -338,9 +338,9 @@ export declare namespace Objects {
    * Call<Objects.Get<'a[0].b'>, { a: [{ b: 7 }] }> // 7
    * Call<Objects.Get<'a.number'>, { a?: [1, 2] }> // 1 | 2 | undefined
    */
-  interface Get<Path extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey> {
+  interface Get<Path extends Slot<PropertyKey> = unset, T = unset> extends Fn<PropertyKey>, Positional {
     '~slots': [Path, T]
-    return: Types.Get<this['arg1'], this['arg0']>
+    return: Types.Get<this['~1'], this['~0']>
   }
 
   /**

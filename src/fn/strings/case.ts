@@ -1,5 +1,6 @@
 // Case conversion: mark where capitals start words, then join the words in the style wanted.
 // A named union of patterns costs nothing to test against, provided that its declaration is written with a `|`.
+// So a lone pattern is joined with `false`, which matches no text.
 import type { Char, IsLiteral, LongerThan, Whitespace } from './text'
 
 // prettier-ignore
@@ -20,24 +21,34 @@ type Small4 = `${Small2}${Small2}`
 type Char2 = `${Char}${Char}`
 type Char4 = `${Char2}${Char2}`
 
+// Text with so many small characters after its first.
+type SmallRun1 = `${Char}${Small}${string}` | false
+type SmallRun2 = `${Char}${Small2}${string}` | false
+type SmallRun3 = `${Char}${Small2}${Small}${string}` | false
+type SmallRun4 = `${Char}${Small4}${string}` | false
+type SmallRun5 = `${Char}${Small4}${Small}${string}` | false
+type SmallRun6 = `${Char}${Small4}${Small2}${string}` | false
+type SmallRun7 = `${Char}${Small4}${Small2}${Small}${string}` | false
+
 /** A pattern for the first character and the small ones after it, up to eight in all, found by bisection. */
 // prettier-ignore
 type PiecePattern<S> =
-  S extends `${Char}${Small4}${string}`
-    ? S extends `${Char}${Small4}${Small2}${string}`
-      ? S extends `${Char}${Small4}${Small2}${Small}${string}` ? `${Char4}${Char4}` : `${Char4}${Char2}${Char}`
-      : S extends `${Char}${Small4}${Small}${string}` ? `${Char4}${Char2}` : `${Char4}${Char}`
-    : S extends `${Char}${Small2}${string}`
-      ? S extends `${Char}${Small2}${Small}${string}` ? Char4 : `${Char2}${Char}`
-      : S extends `${Char}${Small}${string}` ? Char2 : Char
+  S extends SmallRun4
+    ? S extends SmallRun6
+      ? S extends SmallRun7 ? `${Char4}${Char4}` : `${Char4}${Char2}${Char}`
+      : S extends SmallRun5 ? `${Char4}${Char2}` : `${Char4}${Char}`
+    : S extends SmallRun2
+      ? S extends SmallRun3 ? Char4 : `${Char2}${Char}`
+      : S extends SmallRun1 ? Char2 : Char
 
+type StartsSmall = `${Small}${string}` | false
 type OnePiece = '' | `${Char}${Small}`
 type NoLoneCapital = Small | `${Char2}${string}`
 
 /** An acronym ends before a capital that has a lower-case letter after it, as in `HTMLPage`. */
 type EndsAcronym<Rest> = Rest extends `${Char}${Uppercase<string>}${string}`
   ? false
-  : Rest extends `${Char}${Small}${string}`
+  : Rest extends SmallRun1
     ? true
     : false
 
@@ -48,7 +59,7 @@ type Marked<S extends string, Mark extends string, Out extends string> =
   : S extends `${PiecePattern<S>}${infer Rest}`
     ? S extends `${infer Piece}${Rest}`
       ? Marked<Rest, Mark, `${Out}${Piece}${
-          Rest extends `${Small}${string}` ? ''
+          Rest extends StartsSmall ? ''
           : Piece extends EndsInPunctuation ? ''
           : Piece extends NoLoneCapital ? Mark
           : EndsAcronym<Rest> extends true ? Mark : ''
@@ -82,10 +93,12 @@ type Rejoined<S extends string, Separator extends string, Lead extends string> =
   ? Rejoined<Rest, Separator, `${Lead}_`>
   : `${Lead}${JoinWords<Underscored<Lowercase<Marked<S, '_', ''>>>, Separator, ''>}`
 
+type TooLong = LongerThan<'300'> | false
+
 /** With no gaps to tidy, the separator itself can be the mark. */
 // prettier-ignore
 type ConvertCase<S, Separator extends string> =
-  S extends LongerThan<'300'> ? string
+  S extends TooLong ? string
   : S extends string
     ? IsLiteral<S> extends false ? string
       : Separator extends '' ? Rejoined<`${S}`, '', ''>

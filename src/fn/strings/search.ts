@@ -11,7 +11,7 @@ type Fits<S extends string, Part extends string, Before extends string, After ex
       : boolean
   : never
 
-export type HasPrefix<Prefix, S> = Fits<Text<S>, Text<Prefix>, '', string>
-export type HasSuffix<Suffix, S> = Fits<Text<S>, Text<Suffix>, string, ''>
-export type HasInfix<Infix, S> = Fits<Text<S>, Text<Infix>, string, string>
-export type IsSameText<A, B> = Fits<Text<A>, Text<B>, '', ''>
+export type HasPrefix<Prefix extends string, S extends string> = Fits<Text<S>, Text<Prefix>, '', string>
+export type HasSuffix<Suffix extends string, S extends string> = Fits<Text<S>, Text<Suffix>, string, ''>
+export type HasInfix<Infix extends string, S extends string> = Fits<Text<S>, Text<Infix>, string, string>
+export type IsSameText<A extends string, B extends string> = Fits<Text<A>, Text<B>, '', ''>

@@ -55,6 +55,6 @@ export type CountChars<S, Size extends string = '1'> = Size extends '10000'
     : CountBlocks<S, Size, '', []>
 
 /** The text of a string type: an enum member gives its value, and `any` gives `string`. */
-export type Text<S> = S extends string ? (string extends S ? string : `${S}`) : never
+export type Text<S extends string> = string extends S ? string : `${S}`
 
 export type Whitespace = ' ' | '\t' | '\n' | '\r'

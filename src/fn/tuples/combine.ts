@@ -40,11 +40,11 @@ type Prefixes<Length extends number> = PrefixesIn<Blank<WithoutLastDigit<`${Leng
 
 type Tens<W, Padded extends unknown[], Ps> = { [I in keyof Ps]: Ten<W, Padded, Ps[I] & string> }
 
-type CombinePadded<W extends Way, Padded extends unknown[]> = Padded extends { length: UnderTwenty }
+type CombinePadded<W extends Way, Padded extends unknown[]> = Padded extends UnderTwenty
   ? Ten<W, Padded, ''>
   : Combine<W, Tens<W, Padded, Prefixes<Padded['length']>>>
 
-type UnderTwenty = 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19
+type UnderTwenty = { length: 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 }
 
 type Nine<X> = [X, X, X, X, X, X, X, X, X]
 

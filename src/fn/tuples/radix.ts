@@ -1,17 +1,16 @@
 // Sorts natural numbers without comparing them. Each becomes a label that orders like it, and the union of the labels
 // is split digit by digit. An intersection with a pattern does the splitting, at no cost for each member.
 import type { List } from '../../types/support/shapes'
+import type { Integer, OverOne, OverThree, OverTwo } from '../numbers/patterns'
 import type { Digit } from '../numbers/tables'
 import type { Char } from '../strings/text'
 
 /** How many digits there are. Ten or more, which would nest the splitting too deeply, are not counted. */
-type Width<Digits> = Digits extends `${Char}${Char}${Char}${infer Rest}`
-  ? ThreeMore[Width<Rest>]
-  : Digits extends ''
-    ? 0
-    : Digits extends `${Char}${Char}${string}`
-      ? 2
-      : 1
+// prettier-ignore
+type Width<Digits> =
+  Digits extends OverThree ? (Digits extends `${Char}${Char}${Char}${infer Rest}` ? ThreeMore[Width<Rest>] : never)
+  : Digits extends OverTwo ? 3
+  : Digits extends OverOne ? 2 : 1
 
 type ThreeMore = [3, 4, 5, 6, 7, 8, 9, 10, 10, 10, 10]
 
@@ -20,20 +19,24 @@ type ThreeMore = [3, 4, 5, 6, 7, 8, 9, 10, 10, 10, 10]
  * An item that has no label gives `string`, which swallows all the others.
  */
 type Label<N, Key extends string> = N extends number
-  ? `1${N}` extends `${bigint}`
+  ? `1${N}` extends Integer
     ? Width<`${N}`> extends infer W extends Digit
       ? `${W}${N}${Key}=${N}`
       : string
     : string
   : string
 
-/** In a union, some member is narrower than the whole. */
-type IsSingle<X, Whole = X> = X extends unknown ? (Whole[] extends X[] ? true : false) : never
+interface Taker<in X> {
+  take: (value: X) => void
+}
+
+/** A taker for each member. Only where there is one member does it take the whole of X. */
+type Takers<X> = X extends unknown ? Taker<X> : never
 
 // prettier-ignore
 type InOrder<Labels, P extends string> =
   [Labels] extends [never] ? []
-  : IsSingle<Labels> extends true ? [Labels extends `${string}=${infer N extends number}` ? N : never]
+  : Takers<Labels> extends Taker<Labels> ? [Labels extends `${string}=${infer N extends number}` ? N : never]
   : [
     ...InOrder<Labels & `${P}=${string}`, P>,
     ...InOrder<Labels & `${P}0${string}`, `${P}0`>, ...InOrder<Labels & `${P}1${string}`, `${P}1`>,
