@@ -43,8 +43,8 @@ const hotscript = {
   '09-arithmetic.ts': 24_709,
 }
 
-/** Just above the measured total, and under a third of hotscript's. */
-const budget = 71_000
+/** About 2% above the measured total, and under a third of hotscript's. */
+const budget = 70_000
 
 const total = (numbers) => numbers.reduce((sum, n) => sum + n, 0)
 
