@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { versions, writeFiles } from '../support/compile'
+import { writeFiles } from '../support/compile'
 import { deadLinks } from '../support/markdown'
 import { outputOf, run } from '../support/run'
 import { clean, loadBothWays, loaded, resolutions, typeCheck } from './consumer'
 import { outsideFolder, pack, project, sameVersion } from './installed'
+import { emitting, withNoPeers, withPeers } from './programs'
 
 const folder = outsideFolder()
 let tarball
@@ -14,37 +15,10 @@ beforeAll(() => {
 
 const lineOf = (file, line) => readFileSync(file, 'utf8').split('\n')[line - 1]
 
-const everyCompiler = versions.flatMap((version) => Object.keys(resolutions).map((resolution) => [version, resolution]))
-
-// Its exports have inferred types, so the compiler must be able to name them all in a declaration file.
-const program = `
-import { composeMonad, deriveMonad, gen, lift2, readerT, stateT, type Monad, type Type, type TypeParams, type Types } from 'hkt-land'
-import { array, promise } from 'hkt-land/instances'
-import type { Call, Numbers } from 'hkt-land/fn'
-export { wrap } from 'hkt-land/layers'
-export { fromFantasyLand } from 'hkt-land/fantasy-land'
-
-export type Box<A> = { boxed: A }
-declare module 'hkt-land' {
-  interface Hkts<Params> { Box: Box<TypeParams.First<Params>> }
-}
-export const box = deriveMonad<'Box'>({ of: (boxed) => ({ boxed }), chain: (f, { boxed }) => f(boxed) })
-export const twice = <F extends Types>(M: Monad<F>) => <E,>(fa: Type<F, [E, number]>) =>
-  gen(M)(function* ($) { return (yield* $(fa)) + (yield* $(fa)) })
-export const four: Box<number> = twice(box)(box.of(2))
-export const add = lift2(box)
-export const App = readerT(stateT(box))
-export const one = App.of(1)
-export const lists = composeMonad(promise, array)
-export const three: Call<Numbers.Add<1>, 2> = 3
-// @ts-expect-error the types are not lost on the way
-export const wrong: Box<string> = twice(box)(box.of(2))
-`
-
 describe('installed alone', () => {
   const app = join(folder, 'alone')
   beforeAll(() => {
-    project(app, { 'app.mts': program, 'other.cts': program.replaceAll('Box', 'Crate') }, [tarball])
+    project(app, withNoPeers, [tarball])
   })
 
   test('brings no other package with it', () => {
@@ -81,24 +55,10 @@ describe('installed alone', () => {
     expect(loadBothWays(app)).toEqual([loaded, loaded])
   })
 
-  test.each(everyCompiler)('compiles, with declarations, on TypeScript %s under %s', (version, resolution) => {
-    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' }
-    expect(typeCheck(app, ['app.mts', 'other.cts'], version, resolution, emit)).toEqual(clean)
+  test.each(Object.keys(resolutions))('compiles, with declarations, on TypeScript 7 under %s', (resolution) => {
+    expect(typeCheck(app, ['app.mts', 'other.cts'], '7', resolution, emitting)).toEqual(clean)
   })
 })
-
-const lawful = `
-import * as fc from 'fast-check'
-import * as O from 'fp-ts/lib/Option.js'
-import { fromFpTs } from 'hkt-land/fp-ts'
-import { checkLaws } from 'hkt-land/laws'
-
-const option = fromFpTs(O.Monad)
-export const some: O.Option<string> = option.map((n) => n.toFixed(), O.some(1))
-export const report = checkLaws(option, { arbitrary: (value) => fc.oneof(fc.constant(O.none), value.map((a) => O.some(a))) })
-// @ts-expect-error the generator is typed against the instance
-checkLaws(option, { arbitrary: (value) => fc.array(value) })
-`
 
 const vitestFile = `
 import fc from 'fast-check'
@@ -115,12 +75,12 @@ test.fails(broken.name, broken.run)
 describe('installed with its peers', () => {
   const app = join(folder, 'with-peers')
   beforeAll(() => {
-    const files = { 'app.mts': lawful, 'other.cts': lawful, 'laws.test.mjs': vitestFile }
+    const files = { ...withPeers, 'laws.test.mjs': vitestFile }
     project(app, files, [tarball, sameVersion('fast-check'), sameVersion('fp-ts'), 'vitest@4'])
   }, 300_000)
 
-  test.each(everyCompiler)('compiles on TypeScript %s under %s', (version, resolution) => {
-    expect(typeCheck(app, ['app.mts', 'other.cts'], version, resolution)).toEqual(clean)
+  test.each(Object.keys(resolutions))('compiles on TypeScript 7 under %s', (resolution) => {
+    expect(typeCheck(app, ['app.mts', 'other.cts'], '7', resolution)).toEqual(clean)
   })
 
   test('checks laws by require, and loads a peer only for the entry point that needs it', () => {
