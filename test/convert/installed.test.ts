@@ -52,7 +52,7 @@ beforeAll(() => {
 })
 
 test.each(versions)('ESM, CommonJS and a second copy augment one Conversions on TypeScript %s', (version) => {
-  const options = { noEmit: false, declaration: true, skipLibCheck: true }
+  const options = { noEmit: false, declaration: true, skipLibCheck: false }
   const files = version === '5.4' ? ['main.cts', 'main.mts'] : ['main.mts', 'main.cts']
   expect(typeCheck(app, files, version, 'nodenext', options)).toEqual(clean)
   for (const file of ['main.mjs', 'main.cjs'])
