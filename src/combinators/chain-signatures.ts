@@ -4,8 +4,8 @@ import type { Untold } from '../kinds/join'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Uniform, ValueOf, Widened } from '../kinds/widen'
-import type { NextStep, Following, MustFollow } from './continuation'
+import type { Agreeing, ForCallback, Uniform, ValueOf, Widened } from '../kinds/widen'
+import type { NextStep, Following, MustFollow, Unread } from './continuation'
 
 // Each function has one signature for a known F, which widens, and one for an open F, whose variance is unknown.
 // The first is an interface, so that a library's declarations need only its name.
@@ -17,10 +17,10 @@ export type FlatMap<F extends Types> = WhenOpen<
 >
 
 export interface WideningFlatMap<F extends Types> {
-  <FA extends Type<F>, FB = never, Expected = never>(
+  <FA extends Type<F> = Unread<F>, FB = never, Expected = never, Whole extends Type<F> = FA>(
     f: NextStep<F, Slots<F, FA>, FB>,
-    fa: FA & Uniform<F, FA>,
-  ): Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FB>>
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole> & Agreeing<F, Slots<F, Whole> | Slots<F, FB>>,
+  ): Expecting<F, Expected, Slots<F, Whole> | Slots<F, FB>, ValueOf<F, FB>>
 }
 
 export type Tap<F extends Types> = WhenOpen<
@@ -33,10 +33,10 @@ export type Tap<F extends Types> = WhenOpen<
 >
 
 export interface WideningTap<F extends Types> {
-  <FA extends Type<F>, FB = never, Expected = never>(
+  <FA extends Type<F> = Unread<F>, FB = never, Expected = never, Whole extends Type<F> = FA>(
     f: NextStep<F, Slots<F, FA>, FB>,
-    fa: FA & Uniform<F, FA>,
-  ): Expecting<F, Expected, Slots<F, FA> | Slots<F, FB>, ValueOf<F, FA>>
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole> & Agreeing<F, Slots<F, Whole> | Slots<F, FB>>,
+  ): Expecting<F, Expected, Slots<F, Whole> | Slots<F, FB>, ValueOf<F, Whole>>
 }
 
 export type Flatten<F extends Types> = WhenOpen<

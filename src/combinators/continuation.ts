@@ -2,8 +2,10 @@ import type { Wanted } from '../kinds/expecting'
 import type { FromAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five } from '../kinds/positions'
+import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
-import type { Top, Variance, Widest } from '../kinds/variance'
+import type { Type } from '../kinds/type'
+import type { Neutrals, Top, Variance, Widest } from '../kinds/variance'
 import type { Compatible, IsValue, Uniform } from '../kinds/widen'
 
 /**
@@ -29,6 +31,9 @@ export type Following<F, Before extends Five> = Kind<
   F,
   [Kept<F, 5, Before[0]>, Kept<F, 4, Before[1]>, Kept<F, 3, Before[2]>, Kept<F, 2, Before[3]>, Widest<F>[4]]
 >
+
+/** What a callback is told of a value that has not been read yet: nothing, and no invariant argument to copy. */
+export type Unread<F extends Types> = Extract<Following<F, Neutrals<F>>, Type<F>>
 
 type Kept<F, At extends 2 | 3 | 4 | 5, X> = { out: Top<F, At>; in: Top<F, At>; invariant: X }[Variance<F, At>]
 

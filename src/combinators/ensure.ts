@@ -6,7 +6,7 @@ import type { WhenOpen } from '../kinds/arity'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Uniform, ValueOf, Widened } from '../kinds/widen'
+import type { ForCallback, Uniform, ValueOf, Widened } from '../kinds/widen'
 import { asSignature, type UntypedMonadError } from './untyped'
 
 export type OpenEnsure<F extends Types, At> = [At] extends [readonly [infer Pinned]]
@@ -36,16 +36,16 @@ export type OpenEnsure<F extends Types, At> = [At] extends [readonly [infer Pinn
     }
 
 export interface KnownEnsure<F extends Types, At> {
-  <FA extends Type<F>, B extends ValueOf<F, FA>, E extends AllowedError<At>>(
+  <FA extends Type<F>, B extends ValueOf<F, FA>, E extends AllowedError<At>, Whole extends Type<F> = FA>(
     guard: (a: ValueOf<F, FA>) => a is B,
     onFalse: (a: ValueOf<F, FA>) => E,
-    fa: FA & Uniform<F, FA>,
-  ): Widened<F, Slots<F, FA> | WithError<At, Slots<F, FA>, E>, B>
-  <FA extends Type<F>, E extends AllowedError<At>>(
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole>,
+  ): Widened<F, Slots<F, Whole> | WithError<At, Slots<F, Whole>, E>, B>
+  <FA extends Type<F>, E extends AllowedError<At>, Whole extends Type<F> = FA>(
     predicate: (a: ValueOf<F, FA>) => boolean,
     onFalse: (a: ValueOf<F, FA>) => E,
-    fa: FA & Uniform<F, FA>,
-  ): Widened<F, Slots<F, FA> | WithError<At, Slots<F, FA>, E>, ValueOf<F, FA>>
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole>,
+  ): Widened<F, Slots<F, Whole> | WithError<At, Slots<F, Whole>, E>, ValueOf<F, Whole>>
 }
 
 /**

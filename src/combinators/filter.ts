@@ -4,7 +4,7 @@ import type { WhenOpen } from '../kinds/arity'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Uniform, ValueOf, Widened } from '../kinds/widen'
+import type { ForCallback, Uniform, ValueOf, Widened } from '../kinds/widen'
 import type { Untyped } from './untyped'
 
 export interface OpenFilter<F extends Types> {
@@ -13,14 +13,14 @@ export interface OpenFilter<F extends Types> {
 }
 
 export interface KnownFilter<F extends Types> {
-  <FA extends Type<F>, B extends ValueOf<F, FA>>(
+  <FA extends Type<F>, B extends ValueOf<F, FA>, Whole extends Type<F> = FA>(
     guard: (a: ValueOf<F, FA>) => a is B,
-    fa: FA & Uniform<F, FA>,
-  ): Widened<F, Slots<F, FA>, B>
-  <FA extends Type<F>>(
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole>,
+  ): Widened<F, Slots<F, Whole>, B>
+  <FA extends Type<F>, Whole extends Type<F> = FA>(
     predicate: (a: ValueOf<F, FA>) => boolean,
-    fa: FA & Uniform<F, FA>,
-  ): Widened<F, Slots<F, FA>, ValueOf<F, FA>>
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole>,
+  ): Widened<F, Slots<F, Whole>, ValueOf<F, Whole>>
 }
 
 /** The `filter` method, with a type that a type guard narrows: `filter(array)(isNumber, [1, null])` is a `number[]`. */

@@ -5,7 +5,7 @@ import type { WhenOpen } from '../kinds/arity'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Uniform, ValueOf, Widened } from '../kinds/widen'
+import type { ForCallback, Uniform, ValueOf, Widened } from '../kinds/widen'
 import { isMonadError, type Untyped } from './untyped'
 
 type MapLeft<F extends Types, At> = WhenOpen<
@@ -17,10 +17,10 @@ type MapLeft<F extends Types, At> = WhenOpen<
 >
 
 export interface KnownMapLeft<F extends Types, At> {
-  <FA extends Type<F>, E2 extends AllowedError<At>>(
+  <FA extends Type<F>, E2 extends AllowedError<At>, Whole extends Type<F> = FA>(
     f: (error: ErrorIn<At, Slots<F, FA>>) => E2,
-    fa: FA & Uniform<F, FA>,
-  ): Widened<F, WithError<At, Slots<F, FA>, E2>, ValueOf<F, FA>>
+    fa: Whole & ForCallback<FA> & Uniform<F, Whole>,
+  ): Widened<F, WithError<At, Slots<F, Whole>, E2>, ValueOf<F, Whole>>
 }
 
 const mapError: Untyped = (instance) => {

@@ -5,18 +5,19 @@ import type { Expecting } from '../kinds/expecting'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Uniform, ValueOf } from '../kinds/widen'
-import type { NextStep } from './continuation'
+import type { Agreeing, ForCallback, Uniform, ValueOf } from '../kinds/widen'
+import type { NextStep, Unread } from './continuation'
 
 /** `recover` for a known F, with its steps joined as `flatMap` joins them. The handler takes a `Given`. */
 export type WideningRecover<F extends Types, At, Given extends 'the error' | 'nothing' = 'the error'> = <
-  FA extends Type<F>,
+  FA extends Type<F> = Unread<F>,
   FB = never,
   Expected = never,
+  Whole extends Type<F> = FA,
 >(
   f: NextStep<F, WithResult<Handled<F, At, FA>, Given extends 'nothing' ? void : ErrorIn<At, Slots<F, FA>>>, FB>,
-  fa: FA & Uniform<F, FA>,
-) => Expecting<F, Expected, Handled<F, At, FA> | Slots<F, FB>, ValueOf<F, FA> | ValueOf<F, FB>>
+  fa: Whole & ForCallback<FA> & Uniform<F, Whole> & Agreeing<F, Handled<F, At, Whole> | Slots<F, FB>>,
+) => Expecting<F, Expected, Handled<F, At, Whole> | Slots<F, FB>, ValueOf<F, Whole> | ValueOf<F, FB>>
 
 type Handled<F, At, Value> = WithError<At, Slots<F, Value>, never>
 

@@ -76,7 +76,7 @@ export type { ErrorPlaceOf } from '../classes/error-place-of'
 export type { GuardedMethods } from '../classes/guarded'
 
 // What is left of a signature or a result that waits on a type variable.
-export type { Effectful, Following, MustFollow, NextStep } from '../combinators/continuation'
+export type { Effectful, Following, MustFollow, NextStep, Unread } from '../combinators/continuation'
 export type {
   Arities,
   Length,
@@ -124,7 +124,7 @@ export type { ResultSlots, Slots } from '../kinds/slots'
 export type { GuardedFunction, GuardedValue, IfInvariant, NotUnconstrained, Writable } from '../kinds/unconstrained'
 export type { IfOut, Neutral, Neutrals, Top, Variance, Widest, Empties, Probed } from '../kinds/variance'
 export type { AnyFunction, ByVerdict, MayBeWanted, OnlyRead } from '../kinds/wanted'
-export type { IsValue, Uniform, ValueOf, Widened } from '../kinds/widen'
+export type { Agreeing, ForCallback, IsValue, Uniform, ValueOf, Widened } from '../kinds/widen'
 export type { ParamsOf, SlotsByEntry } from '../kinds/lookup'
 export type { Parser } from '../kinds/parser'
 export type { ReadByEntry, UrisWithReader } from '../kinds/registry'
