@@ -24,7 +24,7 @@ type LastBlockFirst<S extends string, Out extends string> =
 type Blocks<S extends string> = LastBlockFirst<`${Padding<S>}${S}`, ''>
 
 /** Five digits from four column sums and a carry. The `T`s are the totals, each with the carry from the one before. */
-type Carried<
+type CarriedDigits<
   S3 extends number,
   S2 extends number,
   S1 extends number,
@@ -35,6 +35,15 @@ type Carried<
   T2 extends number = Sums[S2][Tens[T1]],
   T3 extends number = Sums[S3][Tens[T2]],
 > = `${Tens[T3]}${Units[T3]}${Units[T2]}${Units[T1]}${Units[T0]}`
+
+/** The test has each sum worked out once. TypeScript 5.4 would do it again wherever `CarriedDigits` mentions it. */
+type Carried<
+  S3 extends number,
+  S2 extends number,
+  S1 extends number,
+  S0 extends number,
+  Carry extends number,
+> = Carry extends unknown ? CarriedDigits<S3, S2, S1, S0, Carry> : never
 
 /**
  * The first digit of `Out` is the carry into the next block. Once `A` has run out and the carry is as it was at the
