@@ -28,6 +28,9 @@ const mistakes = {
   'an optional field in all': `(fields: { a?: typeof e }) => all(either)(fields)`,
   'two states in all': `all(S)([S.put(1), S.put('a')])`,
   'two states from one callback': `traverse(array, S)((n) => (n ? S.put('a') : S.put(0)), [1])`,
+  'two states in gen': `gen(S)(function* ($) { yield* $(S.put(1)); yield* $(S.put('a')) })`,
+  'two states in gen, over an open monad': `<F extends Types>(M: Monad<F>, T = stateT(M)) => gen(T)(function* ($) { yield* $(T.put(1)); yield* $(T.put('a')) })`,
+  'two errors in gen, for an open monad': `<F extends Types>(M: Monad<F>, a: Type<F, ['a', 1]>, b: Type<F, ['b', 1]>) => gen(M)(function* ($) { yield* $(a); yield* $(b) })`,
   'a step that writes to an unconstrained state': `S.chain(() => () => [0, 'text'], start)`,
   'a constructor that is not inferred': `(fold: <F extends Types>(run: <A>(fa: Type<F, [A]>) => A) => void) => fold(<A>(box: { a: A }) => box.a)`,
 }

@@ -1,8 +1,10 @@
 import type { WhenOpen } from '../../kinds/arity'
+import type { Fits } from '../../kinds/compare'
 import type { Expecting } from '../../kinds/expecting'
 import type { FromAny } from '../../kinds/from-any'
 import type { Cell, Compatible } from '../../kinds/join'
 import type { Five } from '../../kinds/positions'
+import type { Refused, RefusedIf } from '../../kinds/refusal'
 import type { Types } from '../../kinds/registry'
 import type { Slots } from '../../kinds/slots'
 import type { Type } from '../../kinds/type'
@@ -30,7 +32,7 @@ type StepsOf<Yielded> = Yielded extends Cell<infer Args extends Five> ? Args : n
 type Agreeing<F, Yielded> =
   Compatible<F, StepsOf<Yielded>> extends true
     ? unknown
-    : ($: never) => 'gen: an invariant type argument differs between steps'
+    : Refused<'gen: an invariant type argument differs between steps'>
 
 /**
  * While F is open the steps must agree slot by slot. The second type of `fa` is a context for `$(M.of(x))`: the expected
@@ -47,23 +49,35 @@ type OpenGen<F extends Types> = <
   WantedR = Unconstrained,
   WantedS = Unconstrained,
   WantedT = Unconstrained,
+  Yielded = never,
 >(
-  body: (
-    $: <A, E1 = WantedE, R1 = WantedR, S1 = WantedS, T1 = WantedT>(
-      // The defaults, and for TypeScript 5.4 the conditional type, leave the context to decide which literals to keep.
-      fa:
-        | ([E1] extends [unknown] ? Type<F, [T1, S1, R1, E1, A]> : never)
-        | Type<F, [WantedT, WantedS, WantedR, WantedE, A]>,
-    ) => Bound<NotFromContext<EachSlot<T1, S1, R1, E1> | { readonly step: true }, A>, A>,
-  ) => Generator<
-    // One member is never struck out, or inference would fall back on those that were.
-    | EachSlot<T, S, R, E>
-    | EachSlot<Unconstrained, Unconstrained, Unconstrained, Unconstrained>
-    | { readonly step: boolean },
-    B,
-    unknown
-  >,
+  body: SameInEachSlot<Yielded, AllowedSteps<T, S, R, E>> &
+    ((
+      $: <A, E1 = WantedE, R1 = WantedR, S1 = WantedS, T1 = WantedT>(
+        // The defaults, and for TypeScript 5.4 the conditional type, leave the context to decide which literals to keep.
+        fa:
+          | ([E1] extends [unknown] ? Type<F, [T1, S1, R1, E1, A]> : never)
+          | Type<F, [WantedT, WantedS, WantedR, WantedE, A]>,
+      ) => Bound<NotFromContext<EachSlot<T1, S1, R1, E1> | { readonly step: true }, A>, A>,
+    ) => Generator<AllowedSteps<T, S, R, E>, B, unknown>),
 ) => [WantedE] extends [unknown] ? Type<F, [T, S, R, E, B]> : Type<F, [WantedT, WantedS, WantedR, WantedE, B]>
+
+// The last member is never struck out, or inference would fall back on those that were.
+type AllowedSteps<T, S, R, E> =
+  | EachSlot<T, S, R, E>
+  | EachSlot<Unconstrained, Unconstrained, Unconstrained, Unconstrained>
+  | { readonly step: boolean }
+
+/**
+ * Refuses in two lines what comparing the generators would in thirteen. `Yielded` is inferred through the branch that is
+ * never taken.
+ */
+type SameInEachSlot<Yielded, Allowed> = [Yielded] extends [unknown]
+  ? RefusedIf<
+      unknown extends Yielded ? false : Fits<Yielded, Allowed> extends true ? false : true,
+      'gen: two steps differ in an error, a state or an environment, and nothing widens in generic code'
+    >
+  : ($: never) => Generator<Yielded, unknown, unknown>
 
 /** `NoInfer`, but gone once `Variable` is known, so that inference can still match the members of the union. */
 type NotFromContext<T, Variable> = [T, never][[Variable] extends [unknown] ? 0 : 1]
