@@ -40,7 +40,7 @@ export type IsEqual<A, B> = [A, B] extends [B, A] ? Identical<A, B> : false
  * @example
  * [Extends<1 | 2, number>, Extends<1 | 'a', number>] // [true, false]
  */
-export type Extends<A, B> = [A] extends [B] ? true : false
+export type Extends<A, B> = A[] extends B[] ? true : false
 
 /**
  * Then for `true`, Else for `false`, and both for `boolean`.

@@ -2,14 +2,15 @@
 // public name, in hovers and in declaration files, and none of the work behind it starts. Its first branch is never
 // taken, but is what the compiler lets one assign to it. Its `Outline` is what one may read from it.
 import type { IsKnown, Probe } from '../../types/support/pending'
-import type { Callable, Returning } from './fn'
-import type { Checked, Fitting } from './misfit'
+import type { List } from '../../types/support/shapes'
+import type { AnyFn, Callable } from './fn'
+import type { Checked } from './misfit'
 import type { Accepted, Outline, Unmarked } from './outline'
-import type { Named, PendingCall } from './pending'
-import type { Started, WithOne } from './run'
+import type { Calling, Named, PendingCall } from './pending'
+import type { Started, WithNone, WithOne } from './run'
 import type { _, IsMarker } from './slots'
-import type { Held, Phase, Waiting } from './waiting'
-import type { PlanOf, Two } from './wiring'
+import type { Held, OnceKnown, Phase, Waiting } from './waiting'
+import type { Mark, PlanOf } from './wiring'
 
 type WithoutHoles<Args> = Args extends [infer First, ...infer Later]
   ? IsMarker<First, _> extends true
@@ -25,31 +26,37 @@ type Inferred<Known, Called> = Called extends unknown
   : never
 
 /** Only a user's function, which has no slots, can be recursive, and only its code can be named in their project. */
-type Finished<
-  Known,
-  Called extends Returning | { return: unknown },
-  F extends Callable,
-  Args extends readonly unknown[],
-> = unknown[] extends F['~slots']
-  ? IsKnown<Known, Called> extends true
-    ? Inferred<Known, Called>
-    : Held<Known, PendingCall<F, Args>>
-  : Named<Known, Called['return'], F, Args>
+type Finished<Known, C extends Calling> = unknown[] extends C['slots']
+  ? IsKnown<Known, C['started']> extends true
+    ? Inferred<Known, C['started']>
+    : Held<Known, PendingCall<C['fn'], C['args']>>
+  : Named<Known, C['started']['return'], C>
 
 /** It distributes, so that a generic F is outlined by its constraint. */
 type CallOutline<F extends Callable, Args> = F extends unknown ? Outline<F, Unmarked<F, Args>> : never
 
-type ApplyKnown<Known, F extends Callable, Args extends readonly unknown[]> = Finished<Known, Started<F, Args>, F, Args>
+/** `IsMarker` of three types at once. One that is `any` or `never` makes their intersection so. */
+type AreHoles<B, C, D> = B | C | D extends _ ? ((B & C & D)[] extends 0[] ? false : true) : false
 
-// Named, these are not instantiated at each call.
-type Holes = _[]
-type LoneArgument = Two<Fitting, []>
+interface CallingWithPlaces<in out F extends Callable, in out A, in out B, in out C, in out D> {
+  fn: F
+  slots: F['~slots']
+  args: WithoutHoles<[A, B, C, D]>
+  // prettier-ignore
+  started:
+    AreHoles<B, C, D> extends false ? Started<F, WithoutHoles<[A, B, C, D]>>
+    : Mark<A> extends 'x' ? WithOne<F, PlanOf<F>, A>
+    : IsMarker<A, _> extends true ? WithNone<F, PlanOf<F>>
+    : Started<F, [A]>
+  result: OnceKnown<F, A | B | C | D> extends true ? this['started']['return'] : never
+}
 
-type CallKnown<Known, F extends Callable, A, Others extends unknown[]> = A[] extends Holes
-  ? ApplyKnown<Known, F, [...WithoutHoles<[A]>, ...Others]>
-  : Two<A, Others> extends LoneArgument
-    ? Finished<Known, WithOne<F, PlanOf<F>, A>, F, [A]>
-    : ApplyKnown<Known, F, [A, ...Others]>
+interface CallingWithList<in out F extends Callable, in out Args extends List> {
+  fn: F
+  slots: F['~slots']
+  args: [...Args]
+  started: Started<F, [...Args]>
+}
 
 /**
  * Runs a function on up to four arguments. Any `_` among them is dropped.
@@ -57,12 +64,12 @@ type CallKnown<Known, F extends Callable, A, Others extends unknown[]> = A[] ext
  * @example
  * Call<Tuples.Append, 2, [1]> // [1, 2]
  */
-export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _, C = _, D = _> =
+export type Call<F extends Checked<AnyFn, CallingWithPlaces<F, A, B, C, D>['result']>, A = _, B = _, C = _, D = _> =
   Phase<F, A | B | C | D> extends Waiting
     ? Accepted<F, Unmarked<F, [A, B, C, D]>>
     : Phase<F, A | B | C | D> extends infer Known
       ? Known extends true
-        ? CallKnown<Known, Held<Known, F, Callable>, A, WithoutHoles<[B, C, D]>>
+        ? Finished<Known, Held<Known, CallingWithPlaces<F, A, B, C, D>, Calling>>
         : CallOutline<F, [A, B, C, D]>
       : never
 
@@ -72,11 +79,11 @@ export type Call<F extends Checked<Callable, Call<F, A, B, C, D>>, A = _, B = _,
  * @example
  * Apply<args, [1, 2, 3, 4, 5]> // [1, 2, 3, 4, 5]
  */
-export type Apply<F extends Checked<Callable, Apply<F, Args>>, Args extends readonly unknown[]> =
+export type Apply<F extends Checked<AnyFn, Apply<F, Args>>, Args extends readonly unknown[]> =
   Phase<F, Args[number]> extends Waiting
     ? Accepted<F, Args>
     : Phase<F, Args[number]> extends infer Known
       ? Known extends true
-        ? ApplyKnown<Known, Held<Known, F, Callable>, Held<Known, [...Args], unknown[]>>
+        ? Finished<Known, Held<Known, CallingWithList<F, Args>, Calling>>
         : Outline<F, Args>
       : never

@@ -1,25 +1,27 @@
 // Feeds a value through stages. The stages are linked once for a pipeline, however many values go through it.
-import type { Callable } from './fn'
+import type { AnyFn, Callable } from './fn'
 import type { Item } from './invoke'
-import type { MisfitIn, OnlyMisfits } from './misfit'
+import type { MisfitIn, OnlyMisfits, WithoutMisfits } from './misfit'
 import type { Run, RunAll } from './run'
-import type { One, Plan, StagePlanOf } from './wiring'
+import type { One, StagePlanOf, Taker } from './wiring'
 
 /** A stage and those after it. Its members are worked out on first use, and then remembered. */
 export interface Link {
-  plan: unknown
+  takes: unknown
   ready: unknown
   next: Link
   stage: Callable
 }
 
-/** Any other link is the end. That includes `Link` itself, which the compiler tries when it looks for a constraint. */
-export interface Ongoing {
-  isStage: true
+/** A link that is no stage. That includes `Link` itself, which the compiler tries when it looks for a constraint. */
+export interface End {
+  isStage?: never
+  takes: unknown
 }
 
-interface Stage<F extends Callable, Later> extends Link, Ongoing {
-  plan: StagePlanOf<F>
+interface Stage<F extends Callable, Later> {
+  isStage: true
+  takes: StagePlanOf<F>['first'] extends Taker<infer Input> ? WithoutMisfits<Input> : never
   ready: StagePlanOf<F>['ready']
   next: Linked<Later>
   stage: F
@@ -30,23 +32,19 @@ interface Anything extends Callable {
   return: unknown
 }
 
-export type Linked<Stages> = Stages extends readonly [infer First extends Callable, ...infer Later]
+export type Linked<Stages> = Stages extends readonly [infer First extends AnyFn, ...infer Later]
   ? Stage<First, Later>
   : Stages extends readonly []
     ? Link
     : Stage<Anything, []>
 
-/** Whether the stage takes X as it is. It waits for a generic X, whose constraint can take minutes to explore. */
-export type Takes<L extends Link, X> =
-  L[X | undefined extends unknown ? 'plan' : never] extends Plan<unknown, X, never, X> ? true : false
-
-export type Follow<X, L extends Link> = L extends Ongoing
-  ? Takes<L, X> extends true
-    ? Follow<(L['ready'] & One<X>)['return'], L['next']>
-    : [MisfitIn<X>] extends [never]
-      ? Follow<Run<L['stage'], X>, L['next']>
-      : MisfitIn<X>
-  : OnlyMisfits<X>
+// `NoInfer` keeps a union whole. `any` gives both answers, and so goes the slower way.
+// prettier-ignore
+export type Follow<X, L extends Link> =
+  L extends End ? OnlyMisfits<X>
+  : (NoInfer<X> extends L['takes'] ? true : false) extends true ? Follow<(L['ready'] & One<X>)['return'], L['next']>
+  : [MisfitIn<X>] extends [never] ? Follow<Run<L['stage'], X>, L['next']>
+  : MisfitIn<X>
 
 /** X after the stages, or the first misfit on the way. */
 type Flow<X, Stages> = Follow<X, Linked<Stages>>

@@ -1,4 +1,5 @@
 import type { IsAny } from '../../types/index'
+import type { Unchecked } from './stack'
 
 /**
  * Lets `return` be read from a function that is being called. `Fn` itself has no `return` and no index signature, since
@@ -30,6 +31,12 @@ export interface Callable {
   '~input': Given<unknown, unknown, unknown, unknown, unknown>
   /** Internal: arguments given ahead of the call. */
   '~slots': readonly unknown[]
+}
+
+/** `Callable`, as a constraint. Against `any` the compiler checks that a member is there without working it out. */
+export interface AnyFn {
+  '~input': Unchecked
+  '~slots': Unchecked
 }
 
 /**

@@ -22,8 +22,11 @@ interface MisfitMark {
 /** Nearly every type but a Misfit. One comparison with it clears a whole union, with no instantiation per member. */
 export type Fitting = string | number | bigint | boolean | symbol | null | void | (object & { '~misfit'?: never })
 
+/** An input type, narrowed if a misfit could pass for it. */
+export type WithoutMisfits<Input> = Misfit<never, never, never> extends Input ? Input & Fitting : Input
+
 /** The members of X that are misfits, so `never` when all is well. */
-export type MisfitIn<X> = [X] extends [Fitting] ? never : Extract<X, MisfitMark>
+export type MisfitIn<X> = X | null extends Fitting ? never : IsAny<X> extends true ? never : Extract<X, MisfitMark>
 
 /** The misfits among the items of a tuple. An item that is `any` or `unknown` would hide the others in a union. */
 export type MisfitAmong<Items extends readonly unknown[]> = unknown extends Items[number]
@@ -34,7 +37,7 @@ export type MisfitAmong<Items extends readonly unknown[]> = unknown extends Item
 export type Unless<Found, Result> = [Found] extends [never] ? Result : Found
 
 /** X, or just the misfits in it if there are any. */
-export type OnlyMisfits<X> = [X] extends [Fitting] ? X : Unless<MisfitIn<X>, X>
+export type OnlyMisfits<X> = X | null extends Fitting ? X : Unless<MisfitIn<X>, X>
 
 /** Result, if it is the Expected type that a caller needs from Stage. Otherwise a misfit. */
 export type Expect<Stage, Expected, Result> = [Result] extends [Expected]
@@ -53,5 +56,11 @@ export type Verdict<P, Answer> = [Answer] extends [false]
  * While Result is generic, the compiler reads the property with `unknown` for Known, and so accepts what is Allowed.
  */
 export type Checked<Allowed, Result> = ([Result] extends [infer Known]
-  ? { constraint: Unless<MisfitIn<Known>, Allowed> }
+  ? {
+      constraint: unknown extends Known
+        ? Allowed
+        : Known | null extends Fitting
+          ? Allowed
+          : Unless<MisfitIn<Known>, Allowed>
+    }
   : never)['constraint']

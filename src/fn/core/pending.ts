@@ -3,7 +3,7 @@
 import type { Identical } from '../../types/support/identity'
 import type { IsKnown, IsSurely, Probe } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
-import type { Callable } from './fn'
+import type { Callable, Returning } from './fn'
 import type { Refused } from './invoke'
 import type { DeclaredOutput, Outline, Returned } from './outline'
 import type { Started } from './run'
@@ -66,10 +66,18 @@ type IsUnfinished<Anchor, Called, Result, Output> =
   : IsSurely<Anchor, Identical<Result | Output, Output>> extends true ? false
   : IsDeferred<Anchor, Result>
 
-/** Result, which F gave for Args, or a `PendingCall` if it is unfinished. */
-export type Named<Known, Result, F extends Callable, Args extends List> =
+/** A written call. Its members are worked out on first use, and then remembered. */
+export interface Calling {
+  fn: Callable
+  slots: List
+  args: List
+  started: Returning | { return: unknown }
+}
+
+/** Result, which the call gave, or a `PendingCall` if it is unfinished. */
+export type Named<Known, Result, C extends Calling> =
   IsKnown<Known, Result> extends true
     ? Result
-    : IsUnfinished<Known, Started<F, Args>, Result, DeclaredOutput<F, Args>> extends true
-      ? Held<Known, PendingCall<F, Args>>
+    : IsUnfinished<Known, C['started'], Result, DeclaredOutput<C['fn'], C['args']>> extends true
+      ? Held<Known, PendingCall<C['fn'], C['args']>>
       : Result

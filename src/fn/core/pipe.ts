@@ -3,8 +3,8 @@ import type { IsKnown, IsSurely } from '../../types/support/pending'
 import type { List } from '../../types/support/shapes'
 import type { Apply } from './call'
 import type { SlotsAround } from './combinators'
-import type { Backwards, FlowAll, Follow, Link, Linked, Ongoing, Takes } from './flow'
-import type { Callable, Fn } from './fn'
+import type { Backwards, End, FlowAll, Follow, Link, Linked } from './flow'
+import type { AnyFn, Callable, Fn } from './fn'
 import type { Checked, OnlyMisfits } from './misfit'
 import type { IsTransparent, Outline, Returned } from './outline'
 import type { PendingCall } from './pending'
@@ -35,11 +35,12 @@ type FlowAccepted<X, Stages> = Stages extends readonly [infer First extends Call
     : never
 
 /** Runs the stages that surely take X, which in the usual case is all. `Follow` does the rest, and may stop on the way. */
-type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> = L extends Ongoing
-  ? IsSurely<Known, Takes<L, X>> extends true
+// prettier-ignore
+type Advance<Known, X, L extends Link, Whole extends { pending: unknown }> =
+  L extends End ? UnlessGeneric<Known, OnlyMisfits<X>, Whole>
+  : IsSurely<Known, NoInfer<X> extends L['takes'] ? true : false> extends true
     ? Advance<Known, (L['ready'] & One<X>)['return'], L['next'], Whole>
-    : UnlessGeneric<Known, Follow<X, L>, Whole>
-  : UnlessGeneric<Known, OnlyMisfits<X>, Whole>
+  : UnlessGeneric<Known, Follow<X, L>, Whole>
 
 type UnlessGeneric<Known, Result, Whole extends { pending: unknown }> =
   IsKnown<Known, Result> extends true ? Result : Whole['pending']
@@ -55,7 +56,7 @@ interface PipeOf<X, Stages> {
  * @example
  * Pipe<[1, 2], [Tuples.Append<3>, Tuples.Reverse]> // [3, 2, 1]
  */
-export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>> =
+export type Pipe<X, Stages extends Checked<readonly AnyFn[], Pipe<X, Stages>>> =
   Phase<Stages[number], X> extends Waiting
     ? FlowAccepted<X, Stages>
     : Phase<Stages[number], X> extends infer Known
@@ -75,7 +76,7 @@ export type Pipe<X, Stages extends Checked<readonly Callable[], Pipe<X, Stages>>
  * @example
  * PipeRight<[Tuples.Append<3>, Tuples.Reverse], [1, 2]> // [2, 1, 3]
  */
-export type PipeRight<Stages extends Checked<readonly Callable[], PipeRight<Stages, X>>, X> = Pipe<X, Backwards<Stages>>
+export type PipeRight<Stages extends Checked<readonly AnyFn[], PipeRight<Stages, X>>, X> = Pipe<X, Backwards<Stages>>
 
 /**
  * Several functions as one. The last runs first, and gets all the arguments.

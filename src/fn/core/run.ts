@@ -6,7 +6,7 @@ import type { MisfitAmong, Verdict } from './misfit'
 import type { AnyPlan, None, One, Plan, PlanOf, ReadyFor, StagePlanOf, Two } from './wiring'
 
 /** Of the calls with no argument, only the usual one is wired, where two slots are filled. */
-type WithNone<F extends Callable, P extends AnyPlan> = P['ready'] extends { '~bothFilled': true }
+export type WithNone<F extends Callable, P extends AnyPlan> = P['ready'] extends { '~bothFilled': true }
   ? P['ready'] & None
   : Invoked<F, []>
 

@@ -15,7 +15,7 @@ export type unset = '~unset'
 export type Slot<T> = T | _ | unset
 
 /** `any` and `never` extend a marker too, but only they also extend an unrelated type. */
-export type IsMarker<X, Marker> = X[] extends Marker[] ? (X[] extends 0[] ? false : true) : false
+export type IsMarker<X, Marker> = X | Marker extends Marker ? (X[] extends 0[] ? false : true) : false
 
 export type Open = _ | unset
 

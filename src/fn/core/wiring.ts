@@ -59,30 +59,29 @@ interface Unwired<F extends Callable> extends Wiring {
   return: Invoked<F, this['~given']>['return']
 }
 
-/**
- * A function that is ready for `One` or `Two`, and the arguments A and B that it takes. So a plan extends
- * `Plan<unknown, X>` if it takes X, and `Plan<unknown, X, never, X>` if X is also no misfit.
- */
-export interface Plan<out Ready, in A, in B = never, in Whole = never> {
+/** A function that is ready for `One` or `Two`, and the arguments that it takes. It extends `Plan<unknown, X>` if it takes X. */
+export interface Plan<out Ready, in A, in B = never> {
   ready: Ready
-  takes: (a: A, b: B, whole: Whole) => void
+  first: Taker<A>
+  second: Taker<B>
+}
+
+export interface Taker<in X> {
+  take: (value: X) => void
 }
 
 export type AnyPlan = Plan<unknown, never>
 
-type Quick<Ready, A, B> = Plan<Ready, A, B, Fitting>
-
-type General<F extends Callable> = Quick<Unwired<F>, unknown, unknown>
+type General<F extends Callable> = Plan<Unwired<F>, unknown, unknown>
 
 // A type that is written out in a test is instantiated each time, even if it is constant. One with a name is not.
-type OpenBox = Open[]
 type FittingBox = Fitting[]
 type OneSlot = { length: 1 }
 type TwoSlots = { length: 2 }
 type ChecksResults = { '~checked': true }
 
-/** Open, filled, or perhaps a misfit, which the general way passes on. The array keeps `any` and a union whole. */
-type Mark<Boxed> = Boxed extends OpenBox ? (Boxed extends 0[] ? 'x' : '_') : Boxed extends FittingBox ? 'x' : '!'
+/** Open, filled, or perhaps a misfit, which the general way passes on. The arrays keep `any` whole. */
+export type Mark<X> = X | Open extends Open ? (X[] extends 0[] ? 'x' : '_') : X[] extends FittingBox ? 'x' : '!'
 
 type Trimmed<Marks> = Marks extends '_' ? '' : Marks
 
@@ -96,19 +95,19 @@ interface PairLayouts {
 /** Which slots are filled, up to the last that is: `'_x'` for `[_, 1, unset]`. The usual one or two need no slicing. */
 // prettier-ignore
 type Layout<Slots extends readonly unknown[]> =
-  Slots extends TwoSlots ? PairLayouts[Mark<Slots[0][]>][Mark<Slots[1][]>]
-  : Slots extends OneSlot ? PairLayouts[Mark<Slots[0][]>]['_']
-  : Slots extends readonly [infer First, ...infer Later] ? Trimmed<`${Mark<First[]>}${Layout<Later>}`>
+  Slots extends TwoSlots ? PairLayouts[Mark<Slots[0]>][Mark<Slots[1]>]
+  : Slots extends OneSlot ? PairLayouts[Mark<Slots[0]>]['_']
+  : Slots extends readonly [infer First, ...infer Later] ? Trimmed<`${Mark<First>}${Layout<Later>}`>
   : ''
 
 // prettier-ignore
 type PlanFor<F extends Callable, Filled, Slots extends readonly unknown[], In extends Callable['~input']> =
-  Filled extends '' ? Quick<F & NoneFilled, In['~0'], In['~1']>
+  Filled extends '' ? Plan<F & NoneFilled, In['~0'], In['~1']>
   : Filled extends 'x'
-    ? Slots[0][] extends In['~0'][] ? Quick<F & FirstFilled<Slots[0]>, In['~1'], In['~2']> : General<F>
+    ? Slots[0] extends In['~0'] ? Plan<F & FirstFilled<Slots[0]>, In['~1'], In['~2']> : General<F>
   : Filled extends '_x'
-    ? Slots[1][] extends In['~1'][] ? Quick<F & SecondFilled<Slots[1]>, In['~0'], In['~2']> : General<F>
-  : [Filled, Slots[0], Slots[1]] extends ['xx', In['~0'], In['~1']] ? Quick<F & BothFilled<Slots[0], Slots[1]>, In['~2'], In['~3']>
+    ? Slots[1] extends In['~1'] ? Plan<F & SecondFilled<Slots[1]>, In['~0'], In['~2']> : General<F>
+  : [Filled, Slots[0], Slots[1]] extends ['xx', In['~0'], In['~1']] ? Plan<F & BothFilled<Slots[0], Slots[1]>, In['~2'], In['~3']>
   : General<F>
 
 /** Slots that are a union make a plan for each member. */
@@ -118,7 +117,7 @@ type Plans<F extends Callable, Slots extends readonly unknown[]> = Slots extends
 
 /** A function that extends `Returns` has a plan that takes nothing, so its calls go the general way, which checks them. */
 export type PlanOf<F extends Callable> = F extends ChecksResults
-  ? Quick<Unwired<F>, never, never>
+  ? Plan<Unwired<F>, never, never>
   : Plans<F, F['~slots']>
 
 /** The count of slots, and their layout, where two are open. Functions with more slots take any number of arguments. */
@@ -138,7 +137,7 @@ interface Starved<F> extends Wiring {
 /** The plan of a stage or a callback, which gets one argument only. */
 export type StagePlanOf<F extends Callable> = F extends unknown
   ? IsStarved<F> extends true
-    ? Quick<Starved<F>, unknown, unknown>
+    ? Plan<Starved<F>, unknown, unknown>
     : PlanOf<F>
   : never
 

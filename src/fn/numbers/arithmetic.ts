@@ -66,34 +66,28 @@ type Calculate<Op extends Operator, A, B> = A extends Numeric
     : never
   : never
 
-type LongSum<A extends number, B extends number> = NaturalLiteral<AddNaturals<`${A}`, `${B}`>>
-type LongProduct<A extends number, B extends number> = NaturalLiteral<MultiplyNaturals<`${A}`, `${B}`>>
-
 // Natural numbers, the usual operands, skip the parsing: only their digits still make a bigint when put after a 1.
 // Each operation has the test written out, because handing the operands on would cost as much as a small sum does.
 
-export type AddNumbers<A, B> = A extends number
-  ? B extends number
-    ? `1${A}${B}` extends Integer
-      ? A extends Below100
-        ? B extends Below100
-          ? SmallSum<A, B>
-          : LongSum<A, B>
-        : LongSum<A, B>
-      : Calculate<'add', A, B>
-    : Calculate<'add', A, B>
-  : Calculate<'add', A, B>
+// prettier-ignore
+type AnySum<A, B> =
+  A extends number ? B extends number
+    ? `1${A}${B}` extends Integer ? NaturalLiteral<AddNaturals<`${A}`, `${B}`>> : Calculate<'add', A, B>
+  : Calculate<'add', A, B> : Calculate<'add', A, B>
+
+export type AddNumbers<A, B> = A extends Below100 ? (B extends Below100 ? SmallSum<A, B> : AnySum<A, B>) : AnySum<A, B>
 
 // prettier-ignore
-export type MultiplyNumbers<A, B> = A extends number
-  ? B extends number
-    ? `1${A}${B}` extends Integer
-      ? A extends Digit ? (B extends Below100 ? SmallProduct<A, B> : LongProduct<A, B>)
-        : B extends Digit ? (A extends Below100 ? SmallProduct<B, A> : LongProduct<A, B>)
-        : LongProduct<A, B>
-      : Calculate<'mul', A, B>
-    : Calculate<'mul', A, B>
-  : Calculate<'mul', A, B>
+type AnyProduct<A, B> =
+  A extends number ? B extends number
+    ? `1${A}${B}` extends Integer ? NaturalLiteral<MultiplyNaturals<`${A}`, `${B}`>> : Calculate<'mul', A, B>
+  : Calculate<'mul', A, B> : Calculate<'mul', A, B>
+
+// prettier-ignore
+export type MultiplyNumbers<A, B> =
+  A extends Digit ? (B extends Below100 ? SmallProduct<A, B> : AnyProduct<A, B>)
+  : A extends Below100 ? (B extends Digit ? SmallProduct<B, A> : AnyProduct<A, B>)
+  : AnyProduct<A, B>
 
 export type SubtractNumbers<A, B> = A extends number
   ? B extends number

@@ -1,7 +1,8 @@
 // Exact decimals: how a numeric literal becomes one, and how one becomes a literal again.
 import type { IsAny } from '../../types/index'
-import type { Chars, Copies, CountChars, LongerThan } from '../strings/text'
+import type { Char, Chars, Copies, CountChars, Tenfold } from '../strings/text'
 import type { Tally, WithoutLeadingZeros } from './natural'
+import type { OverFour } from './patterns'
 
 // Read from a tuple, the union carries no name, so a `Misfit` in a declaration file spells it out.
 export type Numeric = [number | bigint][0]
@@ -21,8 +22,10 @@ export interface Decimal<S extends Sign = Sign, Digits extends string = string, 
 /** Stands for a value that is not known, or has too many digits to work with. */
 export type Unknown = 'unknown'
 
-/** Every finite `number` is within this limit, and the work on two such operands is within the compiler's. */
-export type TooManyDigits = LongerThan<'330'>
+type Three = `${Char}${Char}${Char}`
+
+/** Over 330. Every finite `number` is within this limit, and the work on two such operands is within the compiler's. */
+export type TooManyDigits = `${Tenfold<`${Tenfold<Three>}${Three}`>}${Char}${string}` | false
 
 /** Whether the text is nothing but digits. The leading 1 rules out a sign, and prefixes such as `0x`. */
 type IsDigits<S extends string> = `1${S}` extends `${bigint}` ? true : false
@@ -37,7 +40,7 @@ type Shifted<S extends Sign, Digits extends string, Scale extends string, Expone
 
 type ParseParts<S extends Sign, Whole extends string, Fraction extends string, Exponent> =
   IsDigits<`${Whole}${Fraction}`> extends true
-    ? Exponent extends LongerThan<'4'>
+    ? Exponent extends OverFour
       ? Unknown
       : Shifted<S, WithoutLeadingZeros<`${Whole}${Fraction}`>, Tally<Fraction>, Exponent>
     : Unknown

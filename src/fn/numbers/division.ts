@@ -1,8 +1,8 @@
 // Long division of natural numbers. Each digit of the quotient is guessed from the leading digits alone.
 import type { Columns, Padding } from './columns'
-import type { SubtractNaturals, Tally, WithoutLeadingZeros } from './natural'
+import type { Tally, WithoutLeadingZeros } from './natural'
 import type { Before, Counting } from './small'
-import type { Digit, Previous, Products, Sums, Tens, Units } from './tables'
+import type { Complement, Digit, Previous, Products, Sums, Tens, Units } from './tables'
 
 /** The multiples of a number of two digits. */
 type Multiples<High extends Digit, Low extends Digit> = {
@@ -10,14 +10,26 @@ type Multiples<High extends Digit, Low extends Digit> = {
 }
 
 /** What every step needs to know of the divisor. */
-interface Divisor<Leading = Record<Digit, string>, Shortfall = string, Zeros = string> {
+interface Divisor<Leading = Record<Digit, string>, Short = string, Zeros = string> {
   /** The multiples of its first two digits. */
   leading: Leading
   /** How far it is below the next power of ten. */
-  shortfall: Shortfall
+  shortfall: Short
   /** The zeros that `Columns` puts before a result of one more digit than it has. */
   padding: Zeros
 }
+
+/** What a complement starts with, by the padding of its number: no carry, and a nine for each zero. */
+interface Nines {
+  [padding: string]: string
+  '': '0'
+  '0': '09'
+  '00': '099'
+  '000': '0999'
+}
+
+type Shortfall<B extends string> =
+  Columns<B, Complement, '0', 1> extends `${Nines[Padding<B>]}${infer Digits}` ? Digits : never
 
 /** Three leading digits divided by two, by bisection. As the two make at least 10, this is right or one too many. */
 // prettier-ignore
@@ -64,5 +76,5 @@ export type DivideNaturals<
   A,
   B extends string,
 > = `${B}0` extends `${infer High extends Digit}${infer Low extends Digit}${string}`
-  ? LongDivision<A, Divisor<Multiples<High, Low>, SubtractNaturals<`1${Tally<B>}`, B>, Padding<B>>, Tally<B>, ''>
+  ? LongDivision<A, Divisor<Multiples<High, Low>, Shortfall<B>, Padding<B>>, Tally<B>, ''>
   : never

@@ -1,7 +1,10 @@
-import type { LongerThan } from '../strings/text'
+import type { HundredChars, LongerThan, Tenfold } from '../strings/text'
 import type { Decimal, Literal, Numeric, Operand, Parse, Sign, TooManyDigits, Unknown, Wide } from './decimal'
 import type { DivideNaturals } from './division'
 import type { MultiplyNaturals, Tally } from './natural'
+import type { OverFour } from './patterns'
+
+type ThousandPlaces = `${Tenfold<HundredChars>}${string}` | false
 
 type Odd = `${string}${1 | 3 | 5 | 7 | 9}`
 
@@ -10,7 +13,7 @@ type Times<A, B> = A extends Decimal
   ? B extends Decimal
     ? `${A['digits']}${B['digits']}` extends TooManyDigits
       ? Unknown
-      : `${A['scale']}${B['scale']}` extends LongerThan<'999'>
+      : `${A['scale']}${B['scale']}` extends ThousandPlaces
         ? Unknown
         : Decimal<'', MultiplyNaturals<A['digits'], B['digits']>, `${A['scale']}${B['scale']}`>
     : Unknown
@@ -35,12 +38,11 @@ type Raise<A, Exponent, Out> = Exponent extends `${infer N}${infer Rest}`
   : Out
 
 /** No base but 0 and 1 survives an exponent of five digits, so that is not tried. */
-type Magnitude<A, Exponent> =
-  Exponent extends LongerThan<'4'>
-    ? Unknown
-    : Exponent extends `${infer N}${infer Rest}`
-      ? Raise<A, Rest, SmallPower<A, N>>
-      : never
+type Magnitude<A, Exponent> = Exponent extends OverFour
+  ? Unknown
+  : Exponent extends `${infer N}${infer Rest}`
+    ? Raise<A, Rest, SmallPower<A, N>>
+    : never
 
 /** If 1 / A ends at all, it ends within four places for each digit of A, since 2 to the 4 is more than 10. */
 type Reciprocal<A extends Decimal, Zeros extends string = Tally<A['digits']>> =

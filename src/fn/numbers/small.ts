@@ -7,7 +7,7 @@ export type Below100 = Sums[0 | 10 | 20 | 30 | 40 | 50 | 60 | 70 | 80 | 90][Digi
 type TwoColumns<
   High extends number,
   Low extends number,
-> = `${Sums[High][Tens[Low]]}${Units[Low]}` extends `${infer N extends number}` ? (number extends N ? Low : N) : never
+> = `${Sums[High][Tens[Low]]}${Units[Low]}` extends `${infer N extends number}` ? (number extends N ? Low : N) : number
 
 /** Both must be below 100. */
 // prettier-ignore

@@ -1,7 +1,7 @@
 // Case conversion: mark where capitals start words, then join the words in the style wanted.
 // A named union of patterns costs nothing to test against, provided that its declaration is written with a `|`.
 // So a lone pattern is joined with `false`, which matches no text.
-import type { Char, IsLiteral, LongerThan, Whitespace } from './text'
+import type { Char, HundredChars, Whitespace, WideIn } from './text'
 
 // prettier-ignore
 type Punctuation =
@@ -93,20 +93,19 @@ type Rejoined<S extends string, Separator extends string, Lead extends string> =
   ? Rejoined<Rest, Separator, `${Lead}_`>
   : `${Lead}${JoinWords<Underscored<Lowercase<Marked<S, '_', ''>>>, Separator, ''>}`
 
-type TooLong = LongerThan<'300'> | false
+type TooLong = `${HundredChars}${HundredChars}${HundredChars}${Char}${string}` | false
 
 /** With no gaps to tidy, the separator itself can be the mark. */
 // prettier-ignore
-type ConvertCase<S, Separator extends string> =
+type ConvertCase<S extends string, Separator extends string> =
   S extends TooLong ? string
-  : S extends string
-    ? IsLiteral<S> extends false ? string
-      : Separator extends '' ? Rejoined<`${S}`, '', ''>
-      : S extends HasGap ? Rejoined<`${S}`, Separator, ''>
-      : Lowercase<Marked<`${S}`, Separator, ''>>
-    : never
+  : WideIn<S> extends never
+    ? Separator extends '' ? Rejoined<S, '', ''>
+      : S extends HasGap ? Rejoined<S, Separator, ''>
+      : Lowercase<Marked<S, Separator, ''>>
+    : string
 
 // The compiler asks for each key of a mapped type more than once, but remembers no tail call. The template prevents one.
-export type ToCamelCase<S> = `${ConvertCase<S, ''>}`
-export type ToSnakeCase<S> = `${ConvertCase<S, '_'>}`
-export type ToKebabCase<S> = `${ConvertCase<S, '-'>}`
+export type ToCamelCase<S extends string> = `${ConvertCase<`${S}`, ''>}`
+export type ToSnakeCase<S extends string> = `${ConvertCase<`${S}`, '_'>}`
+export type ToKebabCase<S extends string> = `${ConvertCase<`${S}`, '-'>}`

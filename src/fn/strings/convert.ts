@@ -28,6 +28,6 @@ type Numeral<S extends string> = S extends `${number}`
 
 export type ParsedNumber<S> = S extends string
   ? IsLiteral<S> extends true
-    ? Numeral<Trimmed<Whitespace, Whitespace, S>>
+    ? Numeral<Trimmed<Whitespace, Whitespace, `${S}`>>
     : number
   : never

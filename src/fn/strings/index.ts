@@ -55,7 +55,7 @@ export declare namespace Strings {
   interface Trim<X extends Slot<string> = ' ', S = unset> extends Fn<string, string>, Positional {
     '~slots': [X, S]
     '~output': string
-    return: Trimmed<this['~0'], this['~0'], this['~1']>
+    return: Trimmed<`${this['~0']}`, `${this['~0']}`, `${this['~1']}`>
   }
 
   /**
@@ -67,7 +67,7 @@ export declare namespace Strings {
   interface TrimLeft<X extends Slot<string> = ' ', S = unset> extends Fn<string, string>, Positional {
     '~slots': [X, S]
     '~output': string
-    return: Trimmed<this['~0'], never, this['~1']>
+    return: Trimmed<`${this['~0']}`, never, `${this['~1']}`>
   }
 
   /**
@@ -79,7 +79,7 @@ export declare namespace Strings {
   interface TrimRight<X extends Slot<string> = ' ', S = unset> extends Fn<string, string>, Positional {
     '~slots': [X, S]
     '~output': string
-    return: Trimmed<never, this['~0'], this['~1']>
+    return: Trimmed<never, `${this['~0']}`, `${this['~1']}`>
   }
 
   /**
@@ -123,7 +123,7 @@ export declare namespace Strings {
   interface Split<Separator extends Slot<string> = unset, S = unset> extends Fn<string, string>, Positional {
     '~slots': [Separator, S]
     '~output': string[]
-    return: SplitString<this['~0'], this['~1']>
+    return: SplitString<`${this['~0']}`, `${this['~1']}`>
   }
 
   /**
@@ -216,7 +216,7 @@ export declare namespace Strings {
   interface ToTuple<S = unset> extends Fn<string>, Positional {
     '~slots': [S]
     '~output': string[]
-    return: SplitString<'', this['~0']>
+    return: SplitString<'', `${this['~0']}`>
   }
 
   /**

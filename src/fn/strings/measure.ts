@@ -2,7 +2,7 @@
 import type { AddNumbers, DivideNumbers, MultiplyNumbers, SubtractNumbers } from '../numbers/arithmetic'
 import type { CompareNumbers, IsOrder, MaxNumber, MinNumber } from '../numbers/compare'
 import type { Decimal, NumberOf, Numeric, Parse } from '../numbers/decimal'
-import type { Chars, Copies, CountChars, IsLiteral, LongerThan } from './text'
+import type { Char, Chars, Copies, CountChars, HundredChars, IsLiteral, LongerThan, Tenfold } from './text'
 
 export type StringLength<S> = S extends string
   ? IsLiteral<S> extends true
@@ -11,7 +11,9 @@ export type StringLength<S> = S extends string
   : never
 
 /** Past this a loop over a string would take minutes. A short string is not even counted. */
-export type IsHuge<S> = S extends LongerThan<'1000'> ? IsOrder<CompareNumbers<StringLength<S>, 200_000>, 1> : false
+export type IsHuge<S> = S extends `${Tenfold<HundredChars>}${Char}${string}`
+  ? IsOrder<CompareNumbers<StringLength<S>, 200_000>, 1>
+  : false
 
 /** JavaScript drops the fraction of a count or a position. */
 type Truncated<N extends Numeric> =

@@ -6,7 +6,7 @@ import type { IsLiteral, LongerThan } from './text'
 
 /** As in JavaScript, the empty string is also found at both ends. */
 type Pieces<From extends string, S> =
-  Identical<`${From}`, ''> extends true ? ['', ...SplitString<'', S>, ''] : SplitString<From, S>
+  Identical<From, ''> extends true ? ['', ...SplitString<'', S>, ''] : SplitString<From, S>
 
 /** A short filler cannot make too long a result, so only a long one is measured. */
 type IsWithinLimit<To, Count> = To extends LongerThan<'100'> ? FitsCopies<To, Count> : true
@@ -19,7 +19,7 @@ type Filled<To extends string, Parts extends string[]> = Parts extends [infer Un
 
 export type Replaced<From extends string, To, S> = To extends string
   ? S extends string
-    ? Pieces<From, S> extends infer Parts extends string[]
+    ? Pieces<`${From}`, `${S}`> extends infer Parts extends string[]
       ? Filled<To, Parts>
       : never
     : never

@@ -1,7 +1,13 @@
 // What every function on strings needs: to know a literal, and to count and skip characters in bulk.
 
-/** Whether each member of `S` is a known string. Other string types make an index signature, which `{}` satisfies. */
-export type IsLiteral<S extends string> = S extends unknown ? ({} extends { [K in S]: 0 } ? false : true) : never
+/**
+ * `never` if every member of `Texts` is a known string. The compiler empties the intersection of a pattern with a literal
+ * that it does not match, but not that of two patterns.
+ */
+export type WideIn<Texts> = Texts & `${string}\0no text holds this\0${string}`
+
+/** Whether each member of `S` is a known string. */
+export type IsLiteral<S extends string> = S extends unknown ? (WideIn<`${S}`> extends never ? true : false) : never
 
 /**
  * In a template, a placeholder that is followed by another matches exactly one character.
@@ -10,25 +16,25 @@ export type IsLiteral<S extends string> = S extends unknown ? ({} extends { [K i
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Char = `${any}`
 
-type Tenfold<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`
+export type Tenfold<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`
 
-// prettier-ignore
-type Few<S extends string, Digit> =
-  Digit extends '0' ? ''
-  : Digit extends '1' ? S
-  : Digit extends '2' ? `${S}${S}`
-  : Digit extends '3' ? `${S}${S}${S}`
-  : Digit extends '4' ? `${S}${S}${S}${S}`
-  : Digit extends '5' ? `${S}${S}${S}${S}${S}`
-  : Digit extends '6' ? `${S}${S}${S}${S}${S}${S}`
-  : Digit extends '7' ? `${S}${S}${S}${S}${S}${S}${S}`
-  : Digit extends '8' ? `${S}${S}${S}${S}${S}${S}${S}${S}`
-  : Digit extends '9' ? `${S}${S}${S}${S}${S}${S}${S}${S}${S}`
-  : string
+interface Few<S extends string> {
+  [other: string]: string
+  0: ''
+  1: S
+  2: `${S}${S}`
+  3: `${S}${S}${S}`
+  4: `${S}${S}${S}${S}`
+  5: `${S}${S}${S}${S}${S}`
+  6: `${S}${S}${S}${S}${S}${S}`
+  7: `${S}${S}${S}${S}${S}${S}${S}`
+  8: `${S}${S}${S}${S}${S}${S}${S}${S}`
+  9: `${S}${S}${S}${S}${S}${S}${S}${S}${S}`
+}
 
 /** `S` over and over, in one step for each digit of the count. */
 export type Copies<S extends string, Count, Out extends string = ''> = Count extends `${infer Digit}${infer Rest}`
-  ? Copies<S, Rest, `${Tenfold<Out>}${Few<S, Digit>}`>
+  ? Copies<S, Rest, `${Tenfold<Out>}${Few<S>[Digit]}`>
   : Out
 
 /**
@@ -39,6 +45,9 @@ export type Chars<Count> = Copies<Char, Count>
 
 /** The strings of more than `Count` characters. */
 export type LongerThan<Count> = `${Chars<Count>}${Char}${string}`
+
+/** For the limits on busy paths, where working out `Chars<Count>` would cost more than the test does. */
+export type HundredChars = Tenfold<Tenfold<Char>>
 
 /** Counts the blocks of one size, then the blocks of the next size in what is left; each count is a digit. */
 type CountBlocks<S, Size, Out extends string, Seen extends 0[]> = S extends `${Chars<Size>}${infer Rest}`

@@ -1,7 +1,7 @@
-import type { Char, Copies, IsLiteral } from './text'
+import type { Char, Tenfold, WideIn } from './text'
 
-/** The compiler allows a loop 1,000 steps, so these give up just before. */
-type OutOfSteps = Copies<'.', '991'>
+/** The compiler allows a loop 1,000 steps, so these give up at 991. */
+type OutOfSteps = `${Tenfold<`${Tenfold<'.........'>}.........`>}.`
 
 // Where several members of X match, the inferred rest is a union. The longest match leaves the shortest of them.
 type ShortestEnd<Rest extends string, All extends string = Rest> = Rest extends `${Char}${string}${All}` ? never : Rest
@@ -21,11 +21,9 @@ type StripEnd<S, X extends string, Steps extends string> = S extends `${infer Re
     : StripEnd<ShortestStart<Rest>, X, `${Steps}.`>
   : S
 
-type Strippable<X extends string> = Exclude<`${X}`, ''>
-
-/** Strips repeats of `Start` from the start, then of `End` from the end. */
-export type Trimmed<Start extends string, End extends string, S> = S extends string
-  ? IsLiteral<S> | IsLiteral<Start | End> extends true
-    ? StripEnd<StripStart<`${S}`, Strippable<Start>, '.'>, Strippable<End>, '.'>
+/** Strips repeats of `Start` from the start, then of `End` from the end. All three are text, as `${S}` is. */
+export type Trimmed<Start extends string, End extends string, S> = S extends unknown
+  ? WideIn<S | Start | End> extends never
+    ? StripEnd<StripStart<S, Exclude<Start, ''>, '.'>, Exclude<End, ''>, '.'>
     : string
   : never

@@ -1,6 +1,9 @@
 // Combines the parts of a fixed tuple ten at a time, then the results ten at a time, and so on.
 // The cost is linear, and the depth is the number of digits in the length.
-import type { Blank, Readable } from './count'
+import type { Trusted } from '../core/stack'
+import type { Below100 } from '../numbers/small'
+import type { Tens as TensDigit } from '../numbers/tables'
+import type { Blank, Few, Readable } from './count'
 
 interface Neutral {
   concat: []
@@ -36,18 +39,23 @@ type WithoutLastDigit<S, Out extends string = ''> = S extends `${infer Digit}${i
 type PrefixesIn<Frame> = { [I in keyof Frame]: I extends '0' ? '' : I }
 
 /** `['', '1', '2', ...]`: what the keys of each whole ten start with. */
-type Prefixes<Length extends number> = PrefixesIn<Blank<WithoutLastDigit<`${Length}`>>>
+type Prefixes<Length extends number> = PrefixesIn<
+  Length extends Below100 ? Few[TensDigit[Length]] : Blank<WithoutLastDigit<`${Length}`>>
+>
 
 type Tens<W, Padded extends unknown[], Ps> = { [I in keyof Ps]: Ten<W, Padded, Ps[I] & string> }
 
-type CombinePadded<W extends Way, Padded extends unknown[]> = Padded extends UnderTwenty
-  ? Ten<W, Padded, ''>
+// prettier-ignore
+type CombinePadded<W extends Way, Padded extends unknown[]> =
+  Padded extends UnderTwenty ? Ten<W, Padded, ''>
+  : Padded extends OnlyPadding ? Neutral[W]
   : Combine<W, Tens<W, Padded, Prefixes<Padded['length']>>>
 
 type UnderTwenty = { length: 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 }
+type OnlyPadding = { length: 9 }
 
 type Nine<X> = [X, X, X, X, X, X, X, X, X]
 
-export type Combine<W extends Way, T> = T extends [unknown, ...unknown[]]
-  ? CombinePadded<W, [...T, ...Nine<Neutral[W]>]>
-  : Neutral[W]
+export type Combine<W extends Way, T> = T extends unknown
+  ? CombinePadded<W, [...Trusted<T, W>, ...Nine<Neutral[W]>]>
+  : never

@@ -2,7 +2,7 @@
 import type { AddNumbers, DivideNumbers } from '../numbers/arithmetic'
 import type { IsLiteral, LongerThan } from '../strings/text'
 
-interface Few {
+export interface Few {
   0: []
   1: [unknown]
   2: [unknown, unknown]

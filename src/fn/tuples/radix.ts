@@ -1,9 +1,11 @@
 // Sorts natural numbers without comparing them. Each becomes a label that orders like it, and the union of the labels
 // is split digit by digit. An intersection with a pattern does the splitting, at no cost for each member.
 import type { List } from '../../types/support/shapes'
+import type { Taker } from '../core/wiring'
 import type { Integer, OverOne, OverThree, OverTwo } from '../numbers/patterns'
 import type { Digit } from '../numbers/tables'
 import type { Char } from '../strings/text'
+import type { Readable } from './count'
 
 /** How many digits there are. Ten or more, which would nest the splitting too deeply, are not counted. */
 // prettier-ignore
@@ -18,17 +20,13 @@ type ThreeMore = [3, 4, 5, 6, 7, 8, 9, 10, 10, 10, 10]
  * The width comes first, so that 9 precedes 10, and the key last, so that equal items stay apart.
  * An item that has no label gives `string`, which swallows all the others.
  */
-type Label<N, Key extends string> = N extends number
+type Label<N extends number, Key extends PropertyKey> = N extends unknown
   ? `1${N}` extends Integer
     ? Width<`${N}`> extends infer W extends Digit
-      ? `${W}${N}${Key}=${N}`
+      ? `${W}${N}${Key & string}=${N}`
       : string
     : string
   : string
-
-interface Taker<in X> {
-  take: (value: X) => void
-}
 
 /** A taker for each member. Only where there is one member does it take the whole of X. */
 type Takers<X> = X extends unknown ? Taker<X> : never
@@ -46,7 +44,7 @@ type InOrder<Labels, P extends string> =
     ...InOrder<Labels & `${P}8${string}`, `${P}8`>, ...InOrder<Labels & `${P}9${string}`, `${P}9`>,
   ]
 
-type Labels<T> = { [I in keyof T]: Label<T[I], I & string> }
+type Labels<T extends Readable> = { [I in keyof T]: Label<T[I], I> }
 
 /** Natural numbers of up to nine digits, ascending. With any other item, or a union, the result has the wrong length. */
 export type NaturalsAscending<T extends List> = string extends Labels<T>[number] ? [] : InOrder<Labels<T>[number], ''>

@@ -1,10 +1,11 @@
 import type { List } from '../../types/support/shapes'
+import type { Trusted } from '../core/stack'
 import type { Combine } from './combine'
 import type { IsOpen, Leading, RestItem, Trailing } from './shape'
 
 export type Singletons<T> = { [I in keyof T]: [T[I]] }
 
-type ReversedFixed<T> = Extract<Combine<'concatBackwards', Singletons<T>>, List>
+type ReversedFixed<T> = Trusted<Combine<'concatBackwards', Singletons<T>>, T>
 
 /** Takes `Variants`. */
 export type Reversed<T extends List> = T extends unknown

@@ -22,22 +22,39 @@ type SeveralThat<P extends Fn, Wanted, X, Members = OrWhole<MembersThat<P, Wante
   Several<Members>
 >
 
+/** A predicate, and the answer that selects an item. As one argument they cost less for each item than as two. */
+interface Question<P extends Fn = Fn, Wanted = unknown> {
+  predicate: P
+  wanted: Wanted
+}
+
 /** What becomes of an item, worked out once for each distinct answer. */
-type Fate<P, Wanted, Answer> =
-  Verdict<P, Answer> extends Wanted ? 'kept' : Verdict<P, Answer> extends Not<Wanted> ? 'dropped' : 'doubtful'
+// prettier-ignore
+type Fate<Q extends Question, Answer> =
+  Verdict<Q['predicate'], Answer> extends Q['wanted'] ? 'kept'
+  : Verdict<Q['predicate'], Answer> extends Not<Q['wanted']> ? 'dropped'
+  : 'doubtful'
 
 /** An item's part of the result, for each fate. Only the one that is read is worked out. */
-interface Row<P extends Fn, Wanted, X> {
+interface Row<Q extends Question, X> {
   kept: [X]
   dropped: []
-  doubtful: Unless<MisfitIn<Test<P, X>>, SeveralThat<P, Wanted, X>>
+  doubtful: Unless<MisfitIn<Test<Q['predicate'], X>>, SeveralThat<Q['predicate'], Q['wanted'], X>>
 }
 
-type Rows<P extends Fn, Wanted, Ready, T> = {
-  [I in keyof T]: Row<P, Wanted, T[I]>[Fate<P, Wanted, RunReady<Ready, T[I]>>]
-}
+type Rows<Q extends Question, Ready, T> = { [I in keyof T]: Row<Q, T[I]>[Fate<Q, RunReady<Ready, T[I]>>] }
 
-type SelectedFixed<P extends Fn, Wanted, T extends List> = Concatenated<Rows<P, Wanted, ReadyFor<P, T[number]>, T>>
+type SelectedFixed<P extends Fn, Wanted, T extends List> = Gathered<
+  Rows<Question<P, Wanted>, ReadyFor<P, T[number]>, T>
+>
+
+/** A misfit that is spread makes the tuple open, so only then need the rows be searched for one. */
+type Gathered<Rows> =
+  Combine<'concat', Rows> extends infer Items extends List
+    ? number extends Items['length']
+      ? Concatenated<Rows>
+      : Items
+    : never
 
 /** The items for which P answers Wanted. */
 export type Selected<P extends Fn, Wanted, T extends List> = T extends unknown

@@ -1,8 +1,9 @@
 import type { IsAny } from '../../types/index'
 import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
-import type { Misfit, MisfitAmong, MisfitIn } from '../core/misfit'
+import type { Misfit, MisfitAmong, MisfitIn, Unless } from '../core/misfit'
 import type { Run, RunEach } from '../core/run'
+import type { Trusted, Unchecked } from '../core/stack'
 import type { Combine } from './combine'
 import type { Read, Readable } from './count'
 import type {
@@ -19,7 +20,10 @@ import type {
 } from './shape'
 import type { LastItem } from './access'
 
-type Hoisted<Results extends List> = [MisfitAmong<Results>] extends [never] ? Results : MisfitAmong<Results>
+/** Spreading changes whatever is no tuple. Any other test would have the compiler list the methods of each item. */
+type AreTuples<T extends readonly Unchecked[]> = T[number] extends [...T[number]] ? true : false
+
+type Hoisted<Results extends List> = AreTuples<Results> extends true ? Results : Unless<MisfitAmong<Results>, Results>
 
 /** An optional item reads as its type or `undefined`, but F runs only on one that is there. */
 type RunEachPresent<F extends Fn, T extends List> = {
@@ -45,9 +49,9 @@ export type ItemOf<Row> = Row extends List ? Row[number] : never
 export type Concatenated<Rows> = Rows extends List[]
   ? IsOpen<Rows> extends true
     ? [
-        ...Extract<Combine<'concat', Leading<Rows>>, List>,
+        ...Trusted<Combine<'concat', Leading<Rows>>, Rows>,
         ...Several<ItemOf<RestItem<Rows>>>,
-        ...Extract<Combine<'concat', Trailing<Rows>>, List>,
+        ...Trusted<Combine<'concat', Trailing<Rows>>, Rows>,
       ]
     : Combine<'concat', Rows>
   : MisfitIn<ItemOf<Rows>>
@@ -98,7 +102,7 @@ type Texts<T extends List> = [IsAny<T[number]>, T[number]] extends [false, strin
 type Separated<Separator extends string, T extends Readable> = { [I in keyof T]: `${Separator}${T[I]}` }
 
 type JoinedTexts<Separator extends string, T> = T extends [infer First extends Printable, ...infer Later]
-  ? `${First}${Extract<Combine<'join', Separated<Separator, Later>>, string>}`
+  ? `${First}${Trusted<Combine<'join', Separated<Separator, Later>>, Later>}`
   : ''
 
 export type Text<Separator extends string, T extends List> = T extends unknown

@@ -21,14 +21,13 @@ export interface Probe<_Subject> {}
  * Whether Answer is `true` already. One that waits gives `false` at once, since an inferred type that may break its
  * constraint is replaced by it. The test waits only for Anchor, without which it would be decided where it is written.
  */
-export type IsSurely<Anchor, Answer> = [Anchor, Probe<[Answer] extends [true] ? 'yes' : 0>] extends [
-  unknown,
-  Probe<infer Found extends string>,
-]
-  ? Found extends 'yes'
-    ? true
-    : false
-  : never
+// prettier-ignore
+export type IsSurely<Anchor, Answer> =
+  [Anchor] extends [unknown] // Only to make each mention of this type cheap.
+    ? [Anchor, Probe<[Answer] extends [true] ? 'yes' : 0>] extends [unknown, Probe<infer Found extends string>]
+      ? Found extends 'yes' ? true : false
+      : never
+    : never
 
 /** Whether T is no longer generic. It answers at once, provided that Anchor is known. */
 export type IsKnown<Anchor, T> = IsSurely<Anchor, T | undefined extends unknown ? true : false>
