@@ -43,21 +43,18 @@ const hotscript = {
   '09-arithmetic.ts': 24_709,
 }
 
-/** About 2% above the measured total, and under a third of hotscript's. */
-const budget = 70_000
-
 const total = (numbers) => numbers.reduce((sum, n) => sum + n, 0)
 
 test('importing hkt-land/fn costs nothing', () => {
   expect(instantiations(baseline.text)).toBe(instantiations(baseline.text.replace(/^import .*/m, '')))
 })
 
-test('no workload costs more than in hotscript, and all together stay within the budget', () => {
+test('no workload costs more than in hotscript, and all together cost at most a quarter', () => {
   const fixed = instantiations(baseline.text)
   const costs = workloads.map(({ name, text }) => ({ name, cost: instantiations(text) - fixed }))
   expect(costs.map(({ name }) => name)).toEqual(Object.keys(hotscript))
   expect(costs.filter(({ name, cost }) => cost > hotscript[name])).toEqual([])
-  expect(total(costs.map(({ cost }) => cost))).toBeLessThanOrEqual(budget)
+  expect(total(costs.map(({ cost }) => cost))).toBeLessThanOrEqual(total(Object.values(hotscript)) / 4)
 })
 
 test('Map, Filter, Reverse and Reduce have a linear cost', () => {

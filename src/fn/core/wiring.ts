@@ -76,6 +76,7 @@ type General<F extends Callable> = Plan<Unwired<F>, unknown, unknown>
 
 // A type that is written out in a test is instantiated each time, even if it is constant. One with a name is not.
 type FittingBox = Fitting[]
+type TakesAll = Plan<unknown, unknown>
 type OneSlot = { length: 1 }
 type TwoSlots = { length: 2 }
 type ChecksResults = { '~checked': true }
@@ -141,6 +142,10 @@ export type StagePlanOf<F extends Callable> = F extends unknown
     : PlanOf<F>
   : never
 
-/** F, ready for `One` of any of the Items. If all of them fit, one check does for all. */
+/** F, ready for `One` of any of the Items. If all fit, one check does for all, unless an `any` has swallowed the rest. */
+// prettier-ignore
 export type ReadyFor<F extends Callable, Items> =
-  StagePlanOf<F> extends Plan<unknown, Items> ? StagePlanOf<F>['ready'] : Unwired<F>
+  StagePlanOf<F> extends TakesAll ? StagePlanOf<F>['ready']
+  : Items[] extends 0[] ? Unwired<F>
+  : StagePlanOf<F> extends Plan<unknown, Items> ? StagePlanOf<F>['ready']
+  : Unwired<F>

@@ -64,21 +64,17 @@ type EachBlock<A extends string, R extends Row, B extends string, Start extends 
       : never
     : never
 
-/** Operands of one block each, the usual size, need no loop and are taken apart in one match. */
-// prettier-ignore
-type OneBlock<A extends string, R extends Row, B extends string, Carry extends number> =
-  `${Padding<A>}${A}${Padding<B>}${B}` extends `${
-    infer A3 extends number}${infer A2 extends number}${infer A1 extends number}${infer A0 extends number}${
-    infer B3 extends number}${infer B2 extends number}${infer B1 extends number}${infer B0 extends number}`
-    ? Carried<Sums[R[A3]][B3], Sums[R[A2]][B2], Sums[R[A1]][B1], Sums[R[A0]][B0], Carry>
-    : never
-
 /**
  * `A`, with its digits read through `R`, plus `B`, plus the carry. With a row of `Products` that is a multiple of `A`
  * plus `B`. The result is one digit and then as many blocks as the longer operand has, so it may start with zeros.
+ * Operands of one block each, the usual size, need no loop and are taken apart in one match.
  */
 // prettier-ignore
 export type Columns<A extends string, R extends Row, B extends string, Carry extends number = 0> =
   A extends OverFour ? EachBlock<Blocks<A>, R, Blocks<B>, `${Carry}`, `${Carry}`>
   : B extends OverFour ? EachBlock<Blocks<A>, R, Blocks<B>, `${Carry}`, `${Carry}`>
-  : OneBlock<A, R, B, Carry>
+  : `${Padding<A>}${A}${Padding<B>}${B}` extends `${
+    infer A3 extends number}${infer A2 extends number}${infer A1 extends number}${infer A0 extends number}${
+    infer B3 extends number}${infer B2 extends number}${infer B1 extends number}${infer B0 extends number}`
+    ? Carried<Sums[R[A3]][B3], Sums[R[A2]][B2], Sums[R[A1]][B1], Sums[R[A0]][B0], Carry>
+    : never

@@ -43,8 +43,7 @@ export type CompareNaturals<A, B> = A extends B
       : -1
 
 /** `A` × `M` + `B`. */
-type MultiplyAdd<A extends string, M extends Digit, B extends string> =
-  Columns<A, Products[M], B> extends infer Digits extends string ? WithoutLeadingZeros<Digits> : never
+type MultiplyAdd<A extends string, M extends Digit, B extends string> = WithoutLeadingZeros<Columns<A, Products[M], B>>
 
 export type AddNaturals<A extends string, B extends string> = MultiplyAdd<A, 1, B>
 
@@ -58,9 +57,12 @@ type AddRows<A extends string, B, Out extends string> = B extends `${infer M ext
 
 type Rows<A extends string, B> = B extends `1${infer Bs}` ? AddRows<A, Bs, A> : AddRows<A, B, ''>
 
-/** There is a row for each digit of the second operand, so a single digit is put second. */
+/**
+ * There is a row for each digit of the second operand, so a single digit is put second. The `infer` spares the compiler
+ * from proving, wherever this is mentioned, that the rows add up to a string.
+ */
 export type MultiplyNaturals<A extends string, B extends string> = '0' extends A | B
   ? '0'
-  : A extends OverOne
-    ? Rows<A, B>
-    : Rows<B, A>
+  : (A extends OverOne ? Rows<A, B> : Rows<B, A>) extends infer Product extends string
+    ? Product
+    : never

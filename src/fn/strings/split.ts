@@ -46,7 +46,7 @@ type Batches<S, X extends string, Out extends unknown[], Steps extends string> =
 /** Plain recursion is the cheapest way to a few pieces. An empty separator leaves no empty last piece. */
 type CutFew<S, X extends string> = S extends `${infer Piece}${X}${infer Rest}`
   ? [Piece, ...CutFew<Rest, X>]
-  : S extends X
+  : S | X extends ''
     ? []
     : [S]
 
