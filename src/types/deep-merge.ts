@@ -1,9 +1,10 @@
 import type { Primitive } from './basics'
 import type { IsAny } from './conditions'
 import type { IsAmong } from './support/identity'
-import type { LacksNothing, MayHaveIndexSignature } from './support/keys'
+import type { MayHaveIndexSignature } from './support/keys'
 import type { IsCertain, JointKeys, OwnFields, ValueMeeting } from './support/overlay'
 import type { Pending, PendingValues } from './support/pending'
+import type { NeedsName, Recurs } from './support/recursion'
 import type { IsRecord } from './support/shapes'
 
 /**
@@ -28,10 +29,16 @@ export type DeepMerge<A, B> =
 // prettier-ignore
 type IsPlain<T> =
   MayHaveIndexSignature<T> extends true ? false
-  : keyof T extends string ? LacksNothing<T>
+  : keyof T extends string ? (T extends Record<keyof T, unknown> ? true : false)
   : false
 
-type Replacing<A, New, K> = New extends Primitive ? New : K extends keyof A ? Surely<A[K], New> : New
+type Replacing<A, New, K> = New extends Primitive
+  ? New
+  : K extends keyof A
+    ? A[K] extends never
+      ? New
+      : MergedOrNew<A[K], New>
+    : New
 
 // prettier-ignore
 type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
@@ -39,6 +46,15 @@ type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
     ? Surely<IsCertain<A, K> extends true ? ValueMeeting<A, K> : Loosened<ValueMeeting<A, K>>, ValueMeeting<B, K>>
     : Perhaps<ValueMeeting<A, K>, ValueMeeting<B, K>, IsCertain<A, K>>
 } : never
+
+export type DeepMergeFields<in out A, in out B, out _ = void> = { [K in keyof DeepMerge<A, B>]: DeepMerge<A, B>[K] }
+
+/** A merge goes on without end only if both records do. */
+// prettier-ignore
+type MergedBelow<A, B> =
+  Recurs<IsRecord<B>, B> extends false ? DeepMerge<A, B>
+  : NeedsName<A> extends true ? DeepMergeFields<A, B>
+  : DeepMerge<A, B>
 
 /** A record that may be missing is one whose fields may be. */
 type Loosened<T> = T extends unknown ? (IsRecord<T> extends true ? Partial<T> : T) : never
@@ -49,7 +65,7 @@ type Surely<Old, New> = [Old] extends [never] ? New : MergedOrNew<Old, New>
 type MergedOrNew<Old, New> = Old extends unknown
   ? New extends unknown
     ? IsRecord<Old> | IsRecord<New> extends true
-      ? DeepMerge<Old, New>
+      ? MergedBelow<Old, New>
       : New
     : never
   : never
@@ -61,6 +77,6 @@ type Perhaps<Old, New, HasOld, AnyOld = Old> =
   : [New] extends [never] ? Old
   : Old extends unknown ? New extends unknown
     ? IsRecord<Old> | IsRecord<New> extends true
-      ? HasOld extends true ? DeepMerge<Old, Partial<New>> : Old | New | DeepMerge<Old, New>
+      ? HasOld extends true ? MergedBelow<Old, Partial<New>> : Old | New | MergedBelow<Old, New>
       : Old | (IsAmong<New, AnyOld> extends true ? never : New)
   : never : never

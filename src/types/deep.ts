@@ -1,8 +1,10 @@
 // Each alias is a conditional of its own and recurses through its own name, which is what a declaration file prints for
-// a generic field. A walk shared behind the names would be printed in full, without end.
+// a generic field. A walk shared behind the names would be printed in full, without end. Beside each stand the
+// names that its result has on a recursive type: see `support/recursion.ts`.
 import type { Nullish, Primitive, Widen } from './basics'
 import type { AsArray, Contents, IsBareList, IsMappable, ItemKey, Refilled } from './support/collections'
 import type { Present } from './support/keys'
+import type { NeedsName } from './support/recursion'
 import type { IsAnyOrUnknown, IsRecord } from './support/shapes'
 
 /**
@@ -13,11 +15,15 @@ import type { IsAnyOrUnknown, IsRecord } from './support/shapes'
  * @example
  * DeepReadonly<{ a: number[]; at: Date }> // { readonly a: readonly number[]; readonly at: Date }
  */
-export type DeepReadonly<T> = T extends Primitive
-  ? T
-  : IsMappable<T> extends true
-    ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
-    : Refilled<T, { [K in keyof Contents<T>]: DeepReadonly<Contents<T>[K]> }, 'readonly'>
+// prettier-ignore
+export type DeepReadonly<T> =
+  T extends Primitive ? T
+  : NeedsName<T> extends true ? DeepReadonlyFields<T>
+  : IsMappable<T> extends true ? { readonly [K in keyof T]: DeepReadonly<T[K]> }
+  : Refilled<T, DeepReadonlyParts<T>, 'readonly'>
+
+export type DeepReadonlyFields<in out T, out _ = void> = { readonly [K in keyof T]: DeepReadonly<T[K]> }
+export type DeepReadonlyParts<in out T, out _ = void> = { [K in keyof Contents<T>]: DeepReadonly<Contents<T>[K]> }
 
 /**
  * The opposite of `DeepReadonly`.
@@ -25,11 +31,15 @@ export type DeepReadonly<T> = T extends Primitive
  * @example
  * DeepMutable<{ readonly a: ReadonlySet<readonly [1]> }> // { a: Set<[1]> }
  */
-export type DeepMutable<T> = T extends Primitive
-  ? T
-  : IsMappable<T> extends true
-    ? { -readonly [K in keyof T]: DeepMutable<T[K]> }
-    : Refilled<T, { [K in keyof Contents<T>]: DeepMutable<Contents<T>[K]> }, 'mutable'>
+// prettier-ignore
+export type DeepMutable<T> =
+  T extends Primitive ? T
+  : NeedsName<T> extends true ? DeepMutableFields<T>
+  : IsMappable<T> extends true ? { -readonly [K in keyof T]: DeepMutable<T[K]> }
+  : Refilled<T, DeepMutableParts<T>, 'mutable'>
+
+export type DeepMutableFields<in out T, out _ = void> = { -readonly [K in keyof T]: DeepMutable<T[K]> }
+export type DeepMutableParts<in out T, out _ = void> = { [K in keyof Contents<T>]: DeepMutable<Contents<T>[K]> }
 
 /**
  * Makes every key and tuple position optional, at every depth. It enters what `DeepReadonly` does.
@@ -37,11 +47,15 @@ export type DeepMutable<T> = T extends Primitive
  * @example
  * DeepPartial<{ a: { b: 1 }[] }> // { a?: { b?: 1 }[] }
  */
-export type DeepPartial<T> = T extends Primitive
-  ? T
-  : IsMappable<T> extends true
-    ? { [K in keyof T]?: DeepPartial<T[K]> }
-    : Refilled<T, { [K in keyof Contents<T>]: DeepPartial<Contents<T>[K]> }>
+// prettier-ignore
+export type DeepPartial<T> =
+  T extends Primitive ? T
+  : NeedsName<T> extends true ? DeepPartialFields<T>
+  : IsMappable<T> extends true ? { [K in keyof T]?: DeepPartial<T[K]> }
+  : Refilled<T, DeepPartialParts<T>>
+
+export type DeepPartialFields<in out T, out _ = void> = { [K in keyof T]?: DeepPartial<T[K]> }
+export type DeepPartialParts<in out T, out _ = void> = { [K in keyof Contents<T>]: DeepPartial<Contents<T>[K]> }
 
 /**
  * Makes every key and tuple position required, at every depth. It enters what `DeepReadonly` does.
@@ -49,11 +63,15 @@ export type DeepPartial<T> = T extends Primitive
  * @example
  * DeepRequired<{ a?: { b?: 1; c: 2 | undefined }[] }> // { a: { b: 1; c: 2 | undefined }[] }
  */
-export type DeepRequired<T> = T extends Primitive
-  ? T
-  : IsMappable<T> extends true
-    ? { [K in keyof T]-?: DeepRequired<T[K]> }
-    : Refilled<T, { [K in keyof Contents<T>]: DeepRequired<Contents<T>[K]> }>
+// prettier-ignore
+export type DeepRequired<T> =
+  T extends Primitive ? T
+  : NeedsName<T> extends true ? DeepRequiredFields<T>
+  : IsMappable<T> extends true ? { [K in keyof T]-?: DeepRequired<T[K]> }
+  : Refilled<T, DeepRequiredParts<T>>
+
+export type DeepRequiredFields<in out T, out _ = void> = { [K in keyof T]-?: DeepRequired<T[K]> }
+export type DeepRequiredParts<in out T, out _ = void> = { [K in keyof Contents<T>]: DeepRequired<Contents<T>[K]> }
 
 /**
  * Adds N to every field and every item of a list, at every depth. It enters what `DeepReadonly` does.
@@ -61,11 +79,19 @@ export type DeepRequired<T> = T extends Primitive
  * @example
  * DeepNullable<{ a: { b: 1 }; list: 2[] }, null> // { a: { b: 1 | null } | null; list: (2 | null)[] | null }
  */
-export type DeepNullable<T, N extends Nullish = Nullish> = T extends Primitive
-  ? T
-  : IsMappable<T> extends true
-    ? { [K in keyof T]: DeepNullable<T[K], N> | N }
-    : Refilled<T, { [K in keyof Contents<T>]: DeepNullable<Contents<T>[K], N> | (K extends ItemKey ? N : never) }>
+// prettier-ignore
+export type DeepNullable<T, N extends Nullish = Nullish> =
+  T extends Primitive ? T
+  : NeedsName<T> extends true ? DeepNullableFields<T, N>
+  : IsMappable<T> extends true ? { [K in keyof T]: DeepNullable<T[K], N> | N }
+  : Refilled<T, DeepNullableParts<T, N>>
+
+export type DeepNullableFields<in out T, in out N extends Nullish, out _ = void> = {
+  [K in keyof T]: DeepNullable<T[K], N> | N
+}
+export type DeepNullableParts<in out T, in out N extends Nullish, out _ = void> = {
+  [K in keyof Contents<T>]: DeepNullable<Contents<T>[K], N> | (K extends ItemKey ? N : never)
+}
 
 /**
  * Removes `null`, `undefined` and `?` from every field and every item of a list, at every depth. It enters what
@@ -74,14 +100,19 @@ export type DeepNullable<T, N extends Nullish = Nullish> = T extends Primitive
  * @example
  * DeepNonNullable<{ a?: { list: (1 | null)[] } | null }> // { a: { list: 1[] } }
  */
-export type DeepNonNullable<T> = T extends Primitive
-  ? T
-  : IsMappable<T> extends true
-    ? { [K in keyof T]-?: DeepNonNullable<Exclude<T[K], Nullish>> }
-    : Refilled<
-        T,
-        { [K in keyof Contents<T>]: DeepNonNullable<Exclude<Contents<T>[K], K extends ItemKey ? Nullish : never>> }
-      >
+// prettier-ignore
+export type DeepNonNullable<T> =
+  T extends Primitive ? T
+  : NeedsName<T> extends true ? DeepNonNullableFields<T>
+  : IsMappable<T> extends true ? { [K in keyof T]-?: DeepNonNullable<Exclude<T[K], Nullish>> }
+  : Refilled<T, DeepNonNullableParts<T>>
+
+export type DeepNonNullableFields<in out T, out _ = void> = {
+  [K in keyof T]-?: DeepNonNullable<Exclude<T[K], Nullish>>
+}
+export type DeepNonNullableParts<in out T, out _ = void> = {
+  [K in keyof Contents<T>]: DeepNonNullable<Exclude<Contents<T>[K], K extends ItemKey ? Nullish : never>>
+}
 
 /**
  * `Widen` at every depth, where a tuple becomes an array. It enters what `DeepReadonly` does.
@@ -92,9 +123,13 @@ export type DeepNonNullable<T> = T extends Primitive
 // prettier-ignore
 export type DeepWiden<T> =
   T extends Primitive ? Widen<T>
+  : NeedsName<T> extends true ? DeepWidenFields<T>
   : IsRecord<T> extends true ? { [K in keyof T]: DeepWiden<T[K]> }
-  : IsBareList<T> extends true ? AsArray<T, { item: DeepWiden<T[number & keyof T]> }>
-  : Refilled<T, { [K in keyof Contents<T>]: DeepWiden<Contents<T>[K]> }>
+  : IsBareList<T> extends true ? AsArray<T, DeepWidenParts<T>>
+  : Refilled<T, DeepWidenParts<T>>
+
+export type DeepWidenFields<in out T, out _ = void> = { [K in keyof T]: DeepWiden<T[K]> }
+export type DeepWidenParts<in out T, out _ = void> = { [K in keyof Contents<T>]: DeepWiden<Contents<T>[K]> }
 
 /**
  * Makes every leaf hold V. Only records and lists are entered, and `any` and `unknown` stay.
@@ -106,6 +141,12 @@ export type DeepWiden<T> =
 export type DeepMapValues<T, V> =
   T extends Primitive ? V
   : IsAnyOrUnknown<T> extends true ? T
+  : NeedsName<T> extends true ? DeepMapValuesFields<T, V>
   : IsMappable<T> extends true ? { [K in keyof T]: DeepMapValues<Present<T, K>, V> }
-  : IsBareList<T> extends true ? Refilled<T, { [K in keyof Contents<T>]: DeepMapValues<Contents<T>[K], V> }>
+  : IsBareList<T> extends true ? Refilled<T, DeepMapValuesParts<T, V>>
   : V
+
+export type DeepMapValuesFields<in out T, in out V, out _ = void> = { [K in keyof T]: DeepMapValues<Present<T, K>, V> }
+export type DeepMapValuesParts<in out T, in out V, out _ = void> = {
+  [K in keyof Contents<T>]: DeepMapValues<Contents<T>[K], V>
+}

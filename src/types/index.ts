@@ -78,3 +78,4 @@ export type {
   UnionToIntersection,
 } from './unions'
 export type { HasPath, ValidPath } from './valid-path'
+export type {} from './internal/index'

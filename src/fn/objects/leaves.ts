@@ -2,6 +2,7 @@ import type { DeepMapValues } from '../../types/index'
 import type { Contents, IsBareList, IsMappable, Refilled } from '../../types/support/collections'
 import type { Present } from '../../types/support/keys'
 import type { ChildKeys, Levels } from '../../types/support/levels'
+import type { NeedsName } from '../../types/support/recursion'
 import type { IsRecord } from '../../types/support/shapes'
 import type { Fn, IsFn } from '../core/fn'
 import type { MisfitIn, Unless } from '../core/misfit'
@@ -41,7 +42,13 @@ type Misfits<Level, F extends Fn, Left = Levels> =
 type Mapped<T, F extends Fn> =
   unknown extends T ? T
   : T extends unknown
-    ? IsMappable<T> extends true ? { [K in keyof T]: Mapped<Present<T, K>, F> }
-      : IsBareList<T> extends true ? Refilled<T, { [K in keyof Contents<T>]: Mapped<Contents<T>[K], F> }>
+    ? NeedsName<T> extends true ? MappedFields<T, F>
+      : IsMappable<T> extends true ? { [K in keyof T]: Mapped<Present<T, K>, F> }
+      : IsBareList<T> extends true ? Refilled<T, MappedParts<T, F>>
       : Run<F, T>
     : never
+
+export type MappedFields<in out T, in out F extends Fn, out _ = void> = { [K in keyof T]: Mapped<Present<T, K>, F> }
+export type MappedParts<in out T, in out F extends Fn, out _ = void> = {
+  [K in keyof Contents<T>]: Mapped<Contents<T>[K], F>
+}

@@ -3,6 +3,17 @@
 import type { IsAmong } from './identity'
 import type { Positions } from './keys'
 import type { IsSurely } from './pending'
+import type {
+  Part,
+  RecursiveArray,
+  RecursivePair,
+  RecursiveReadonlyArray,
+  RecursiveReadonlyPair,
+  RecursiveReadonlySingle,
+  RecursiveReadonlyTriple,
+  RecursiveSingle,
+  RecursiveTriple,
+} from './recursive-lists'
 import type { IsRecord, List, Reshaped } from './shapes'
 
 /** A subclass or a branded collection has members that a rebuilt one would lose, so it is left alone. */
@@ -61,9 +72,6 @@ export type Contents<T> =
   : T extends WeakSet<infer Key> ? { key: Key }
   : {}
 
-/** As an alias, this makes a list that is spelled with it wait until its items are read. */
-type Part<Parts, K> = Parts[K & keyof Parts]
-
 type WeakPart<Parts> = Extract<Part<Parts, 'key'>, WeakKey>
 
 type Access = 'readonly' | 'mutable' | 'same'
@@ -73,17 +81,17 @@ type EndsWritable<T, A extends Access, Writable> =
   A extends 'same' ? (T extends Writable ? true : false) : A extends 'mutable' ? true : false
 
 /** An array of the new items, which is readonly if T is. */
+// prettier-ignore
 export type AsArray<T, Parts, A extends Access = 'same'> =
-  EndsWritable<T, A, unknown[]> extends true ? Part<Parts, 'item'>[] : readonly Part<Parts, 'item'>[]
+  EndsWritable<T, A, unknown[]> extends true
+    ? HoldsItself<T> extends true ? RecursiveArray<Parts> : Part<Parts, 'item'>[]
+    : HoldsItself<T> extends true ? RecursiveReadonlyArray<Parts> : readonly Part<Parts, 'item'>[]
 
 // prettier-ignore
 type AsTuple<Parts, Length, Writable> =
-  [Length, Writable] extends [1, true] ? [Part<Parts, 'first'>]
-  : [Length, Writable] extends [1, false] ? readonly [Part<Parts, 'first'>]
-  : [Length, Writable] extends [2, true] ? [Part<Parts, 'first'>, Part<Parts, 'second'>]
-  : [Length, Writable] extends [2, false] ? readonly [Part<Parts, 'first'>, Part<Parts, 'second'>]
-  : Writable extends true ? [Part<Parts, 'first'>, Part<Parts, 'second'>, Part<Parts, 'third'>]
-  : readonly [Part<Parts, 'first'>, Part<Parts, 'second'>, Part<Parts, 'third'>]
+  Length extends 1 ? (Writable extends true ? RecursiveSingle<Parts> : RecursiveReadonlySingle<Parts>)
+  : Length extends 2 ? (Writable extends true ? RecursivePair<Parts> : RecursiveReadonlyPair<Parts>)
+  : Writable extends true ? RecursiveTriple<Parts> : RecursiveReadonlyTriple<Parts>
 
 /** T with Parts in place of its `Contents`. A type that has none stays as it is. */
 // prettier-ignore

@@ -1,0 +1,73 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { compileProject, inScratchFolder, versions } from '../support/compile'
+import { root } from '../support/run'
+
+const models = `
+export interface Tree { node_id: number; extra: unknown; child_nodes: Tree[]; parent_node?: Tree }
+export type Json = string | number | null | Json[] | { [key: string]: Json }
+export interface Author { all_posts: Map<string, Post> }
+export interface Post { written_by: Promise<Author>; word_count: number }
+export type Sum = number | readonly [Sum, Sum]
+export type Rose<X> = { own_value: X; the_rest: readonly Rose<X>[] }`
+
+const aliases = [
+  ...['Readonly', 'Mutable', 'Partial', 'Required', 'Nullable', 'NonNullable', 'Widen'].map(
+    (name) => `L.Deep${name}<#>`,
+  ),
+  'L.DeepMapValues<#, string>',
+  'L.DeepMerge<{ top: # }, { top: # }>',
+]
+const functions = [
+  ...['CamelCaseDeep', 'KebabCaseDeep', 'ReadonlyDeep', 'MapKeysDeep<L.S.Uppercase>', 'MapValuesDeep<L.U.Widen>'],
+].map((name) => `L.Call<L.O.${name}, #>`)
+
+const usesOf = (templates) =>
+  templates.flatMap((template) =>
+    ['Tree', 'Json', 'Author', 'Sum', 'Rose<1>', 'Tree[]'].map((model) => template.replaceAll('#', `M.${model}`)),
+  )
+
+const config = (file, compilerOptions) => ({
+  extends: join(root, 'test/tsconfig.json'),
+  compilerOptions,
+  files: [file],
+})
+
+// Each entry point alone, since a library must find the names with no other import.
+describe.each([
+  ['hkt-land/types', usesOf(aliases)],
+  ['hkt-land/fn', usesOf(functions)],
+])('an inferred result of %s on a recursive type', (entry, uses) => {
+  const head = `import type * as L from '${entry}'; import type * as M from './models'`
+  const files = {
+    'package.json': {},
+    'models.ts': models,
+    'library.ts': [
+      `${head}; declare function make<Type>(): { made: Type }`,
+      ...uses.map((use, n) => `export const use${n} = make<${use}>().made`),
+    ].join('\n'),
+    'out/consumer.ts': [
+      `${head}; import type * as library from './library'; import { exact } from '../../../test/types/exact'`,
+      ...uses.map((use, n) => `exact<typeof library.use${n}, ${use}>()`),
+    ].join('\n'),
+    'tsconfig.json': config('library.ts', {
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: 'out',
+    }),
+    'out/tsconfig.json': config('consumer.ts', {}),
+  }
+
+  test.each(versions)('is declared with no `any` on TypeScript %s', (version) => {
+    inScratchFolder(files, (folder) => {
+      for (const part of ['package.json', 'dist/types'])
+        cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+      expect(compileProject(folder, version, ['--declaration'])).toMatchObject({ status: 0, output: '' })
+      const declarations = readFileSync(join(folder, 'out/library.d.ts'), 'utf8').split('export declare const').slice(1)
+      expect(declarations).toHaveLength(uses.length)
+      expect(uses.filter((_, n) => /\bany\b/.test(declarations[n]))).toEqual([])
+      expect(compileProject(join(folder, 'out'), version)).toMatchObject({ status: 0, output: '' })
+    })
+  })
+})
