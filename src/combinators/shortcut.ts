@@ -35,29 +35,6 @@ export class Shortcut<F extends Types> {
     return false
   }
 
-  /**
-   * `answers`, for the step that `f` makes of each item, in a loop that has nothing else to do. It fills `results`, and
-   * gives how many it answered.
-   */
-  answerAll(f: (item: unknown) => Effect<F>, items: readonly unknown[], results: unknown[]): number {
-    const { monad, marker } = this
-    const { length } = results
-    let calls = 0
-    const listen = (answer: unknown): Effect<F> => {
-      if (this.rest !== undefined) return this.rest(answer)
-      results[calls++] = answer
-      return marker
-    }
-    for (let index = 0; index < length; index++) {
-      const effect = f(items[index])
-      const chained = monad.chain(listen, effect)
-      if (chained === marker && calls === index + 1) continue
-      this.stopped = { effect, chained, unread: calls === index }
-      return index
-    }
-    return length
-  }
-
   /** Whether this is the step that ended the shortcut. */
   stoppedAt(effect: Effect<F>): boolean {
     return this.stopped !== undefined && this.stopped.effect === effect
