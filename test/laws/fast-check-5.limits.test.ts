@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
@@ -5,11 +6,11 @@ import { outsideFolder, project } from '../package/installed'
 import { writeFiles } from '../support/compile'
 import { outputOf, root } from '../support/run'
 
-// fast-check 5 needs Node 22. The package `node` cannot be a dev dependency, since its command would take over every
-// npm script. So the checker and its tests are copied to a folder that has both, and borrows all other packages.
+// fast-check 5 needs Node 22, whose command would take over every npm script if it were a dev dependency. So the checker
+// and its tests are copied to a folder that has both, and borrows all other packages.
 const folder = outsideFolder()
+const nodeFolder = outsideFolder()
 const modules = join(folder, 'node_modules')
-const node = join(modules, 'node/bin/node')
 const copied = ['package.json', 'dist', 'laws', 'src', 'test/laws', 'test/support', 'test/tsconfig.jest.json']
 
 const versionsTest = `
@@ -22,8 +23,21 @@ const versionsTest = `
     expect([fc.__version + ' ' + process.versions.node, inScripts]).toEqual(Array(2).fill(expect.stringMatching(/^5\\.\\S+ 22\\./)))
   })`
 
+/** conda-forge's build if micromamba can install it. The npm package `node`, a third party's copy, serves otherwise. */
+const installNode22 = () => {
+  const prefix = join(nodeFolder, 'conda')
+  const channel = ['--override-channels', '--channel', 'conda-forge']
+  if (spawnSync('micromamba', ['create', '--yes', '--prefix', prefix, ...channel, 'nodejs=22']).status === 0)
+    return join(prefix, 'bin/node')
+  console.warn('micromamba is missing or failed, so Node 22 comes from the npm package `node`')
+  project(nodeFolder, {}, ['node@22'])
+  return join(nodeFolder, 'node_modules/node/bin/node')
+}
+
+let node
 beforeAll(() => {
-  project(folder, {}, ['fast-check@5', 'node@22'])
+  node = installNode22()
+  project(folder, {}, ['fast-check@5'])
   const installed = readdirSync(modules)
   for (const name of readdirSync(join(root, 'node_modules')).filter((name) => !installed.includes(name)))
     symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction')
