@@ -2,7 +2,10 @@ import type { Types } from '../kinds/registry'
 
 /** What every class over a constructor extends, your own included. */
 export interface TypeClass<in out F extends Types> {
-  /** Lets the compiler infer `F` from an instance. It need not exist at run time. */
+  /**
+   * Lets the compiler infer `F` from an instance. It need not exist at run time. If it is refused where a `Fixed` is
+   * wanted, give the instance to `pin`.
+   */
   readonly URI?: F
 }
 

@@ -4,11 +4,11 @@ import type { Expecting } from '../kinds/expecting'
 import type { Inferred } from '../kinds/inference'
 import type { Compatible } from '../kinds/join'
 import type { Kind } from '../kinds/kind'
-import type { Refused } from '../kinds/refusal'
+import type { IfKnown, Refused } from '../kinds/refusal'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Neutrals } from '../kinds/variance'
+import type { Neutrals, Unconstrained } from '../kinds/variance'
 import type { IsValue, ValueOf } from '../kinds/widen'
 
 export type All<F extends Types> = WhenOpen<F, OpenAll<F>, WideningAll<F>>
@@ -20,10 +20,22 @@ type AnyValues = Collection<unknown> | object
 // `AnyResult` is never inferred. A plain `any` in its place would become the result of `M.of(x)`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every invariant argument
 type OpenAll<F extends Types> = <Values extends AnyValues, E = never, R = never, S = never, T = never, AnyResult = any>(
-  values: Values & EachOf<Values, Type<F, [T, S, R, E, NoInfer<AnyResult>]>>,
+  values: EachOf<Values, Type<F, [T, S, R, E, NoInfer<AnyResult>]>, AfterItems<Values, E, AnyResult>>,
 ) => Type<F, [T, S, R, E, { -readonly [K in keyof Values]: OpenValueOf<F, Values[K]> }]>
 
-type EachOf<Values, Item> = readonly Item[] | { readonly [key: string]: Item } | { readonly [K in keyof Values]: Item }
+type EachOf<Values, Item, Whole> =
+  (Whole & (readonly Item[] | { readonly [key: string]: Item })) | (Values & { readonly [K in keyof Values]: Item })
+
+/**
+ * `Values`, but `unknown` while the items are being read, or it would hide the expected error from an `M.of(x)` among
+ * them. An `Unconstrained` one stays hidden, since such an item would then disagree with any that has no error.
+ */
+type AfterItems<Values, E, NeverInferred> = IfKnown<
+  Same<E, Unconstrained> extends true ? true : [NeverInferred] extends [unknown] ? true : false,
+  Values,
+  unknown
+>
+
 type OpenValueOf<F, Value> = Inferred<F, Value> extends [unknown, unknown, unknown, unknown, infer A] ? A : never
 
 export interface WideningAll<F extends Types> {

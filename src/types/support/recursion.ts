@@ -20,6 +20,12 @@ type Depth7 = Primitive | { [key: string]: Depth6 }
 type Depth8 = Primitive | { [key: string]: Depth7 }
 type Depth9 = Primitive | { [key: string]: Depth8 }
 type Depth10 = Primitive | { [key: string]: Depth9 }
+type Depth11 = Primitive | { [key: string]: Depth10 }
+type Depth12 = Primitive | { [key: string]: Depth11 }
+type Depth13 = Primitive | { [key: string]: Depth12 }
+type Depth14 = Primitive | { [key: string]: Depth13 }
+type Depth15 = Primitive | { [key: string]: Depth14 }
+type Depth16 = Primitive | { [key: string]: Depth15 }
 
 /** T as nothing but nested records, where a shallow literal type or a type parameter is a leaf. */
 type Nesting<Known, T> =
@@ -34,11 +40,11 @@ type NestingOfEach<Known, T> =
 
 interface Measured<in out Known, in out T> {
   [whileGeneric: PropertyKey]: boolean
-  recurs: NestingOfEach<Known, T> extends Depth10 ? false : true
+  recurs: NestingOfEach<Known, T> extends Depth16 ? false : true
 }
 
 /**
- * Whether the record T nests more than ten deep, as one that recurs does. The first test settles most literal types.
+ * Whether the record T nests more than 16 deep, as one that recurs does. The first test settles most literal types.
  * Known must be generic where this is written: see `IsSurely`.
  */
 export type Recurs<Known, T> =

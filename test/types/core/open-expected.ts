@@ -1,5 +1,5 @@
 // In generic code, `of` and `map` follow the expected type, unless that is not yet complete.
-import { flatten, partition, tap } from 'hkt-land'
+import { all, flatten, gen, partition, tap } from 'hkt-land'
 import type { Filterable, Monad, Type, Types } from 'hkt-land'
 import { typeOf } from '../exact'
 import { value } from './given'
@@ -64,4 +64,12 @@ export const plainSignatures = <F extends Types>(
 ) => {
   accept<Monad<F>>({ ...M, of, map })
   accept<[typeof of, typeof map]>([M.of, M.map])
+}
+
+export const besideStepsWithNoError = <F extends Types>(M: Monad<F>, fa: Type<F, [string]>) => {
+  accept<Type<F, [number[]]>>(all(M)([M.of(1), M.of(2)]))
+  const record = gen(M)(function* ($) {
+    return yield* $(all(M)({ n: M.of(1), text: fa }))
+  })
+  typeOf(record).is<Type<F, [{ n: number; text: string }]>>()
 }
