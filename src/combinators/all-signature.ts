@@ -30,11 +30,8 @@ type EachOf<Values, Item, Whole> =
  * `Values`, but `unknown` while the items are being read, or it would hide the expected error from an `M.of(x)` among
  * them. An `Unconstrained` one stays hidden, since such an item would then disagree with any that has no error.
  */
-type AfterItems<Values, E, NeverInferred> = IfKnown<
-  Same<E, Unconstrained> extends true ? true : [NeverInferred] extends [unknown] ? true : false,
-  Values,
-  unknown
->
+type AfterItems<Values, E, NeverInferred> = IfKnown<[NeverInferred] extends [unknown] ? true : false, Values, unknown> &
+  IfKnown<Same<E, Unconstrained>, Values, unknown>
 
 type OpenValueOf<F, Value> = Inferred<F, Value> extends [unknown, unknown, unknown, unknown, infer A] ? A : never
 

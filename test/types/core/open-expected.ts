@@ -73,3 +73,11 @@ export const besideStepsWithNoError = <F extends Types>(M: Monad<F>, fa: Type<F,
   })
   typeOf(record).is<Type<F, [{ n: number; text: string }]>>()
 }
+
+export const withTypeArguments = <F extends Types, E>(M: Monad<F>, fa: Type<F, [E, number]>) => {
+  typeOf(all(M)<[Type<F, [E, number]>], E>([fa])).is<Type<F, [E, [number]]>>()
+  // @ts-expect-error the items must be those that are named
+  all(M)<[Type<F, [E, string]>], E>([fa])
+  // @ts-expect-error in a record too
+  all(M)<{ a: Type<F, [E, string]> }, E>({ a: fa })
+}
