@@ -25,11 +25,12 @@ type Inferred<Known, Called> = Called extends unknown
     : never
   : never
 
+type OwnResult<Known, Called, C extends Calling> =
+  IsKnown<Known, Called> extends true ? Inferred<Known, Called> : Held<Known, PendingCall<C['fn'], C['args']>>
+
 /** Only a user's function, which has no slots, can be recursive, and only its code can be named in their project. */
 type Finished<Known, C extends Calling> = unknown[] extends C['slots']
-  ? IsKnown<Known, C['started']> extends true
-    ? Inferred<Known, C['started']>
-    : Held<Known, PendingCall<C['fn'], C['args']>>
+  ? OwnResult<Known, C['started'], C>
   : Named<Known, C['started']['return'], C>
 
 /** It distributes, so that a generic F is outlined by its constraint. */
@@ -38,6 +39,7 @@ type CallOutline<F extends Callable, Args> = F extends unknown ? Outline<F, Unma
 /** `IsMarker` of three types at once. One that is `any` or `never` makes their intersection so. */
 type AreHoles<B, C, D> = B | C | D extends _ ? ((B & C & D)[] extends 0[] ? false : true) : false
 
+/** Both a `Call` and its constraint read this, so the work is done once. */
 interface CallingWithPlaces<in out F extends Callable, in out A, in out B, in out C, in out D> {
   fn: F
   slots: F['~slots']

@@ -11,17 +11,15 @@ import type { Held, Invariant, Waiting } from './waiting'
 
 type ResultOf<F extends Callable, Args extends List> = Started<F, Args>['return']
 
-type OnceDone<F extends Callable, Args extends List> = ResultOf<F, Args> | undefined extends unknown ? true : never
-
-/** Like `Phase`, but two of these differ in their first item, before the compiler can compare the unfinished work. */
-type PhaseOf<F extends Callable, Args extends List> = [Invariant<[F, Args]>, OnceDone<F, Args>] extends [
-  unknown,
-  infer Known,
-]
-  ? Known extends true
-    ? true
-    : Waiting
-  : never
+/**
+ * Like `Phase`, but two of these differ in their first item, before the compiler can compare the unfinished work. As a
+ * parameter, Result takes the fewest of the compiler's 100 levels from a function that recurses through it.
+ */
+// prettier-ignore
+type PhaseOf<F extends Callable, Args extends List, Result = ResultOf<F, Args>> =
+  [Invariant<[F, Args]>, Result | undefined extends unknown ? true : never] extends [unknown, infer Known]
+    ? Known extends true ? true : Waiting
+    : never
 
 /**
  * A call that has to know a type parameter which is nested in its arguments. It is how such a call shows in hovers and

@@ -3,7 +3,7 @@
 import type { Callable, Returning } from './fn'
 import type { Invoked, Refused } from './invoke'
 import type { MisfitAmong, Verdict } from './misfit'
-import type { AnyPlan, None, One, Plan, PlanOf, ReadyFor, StagePlanOf, Two } from './wiring'
+import type { AnyPlan, None, One, Plan, PlanOf, StagePlanOf, Two } from './wiring'
 
 /** Of the calls with no argument, only the usual one is wired, where two slots are filled. */
 export type WithNone<F extends Callable, P extends AnyPlan> = P['ready'] extends { '~bothFilled': true }
@@ -48,9 +48,11 @@ export type Test2<P extends Callable, A, B> = Verdict<P, Run2<P, A, B>>
 /** A function from `ReadyFor`, of one argument. */
 export type RunReady<Ready, A> = (Ready & One<A>)['return']
 
-type EachReady<Ready, T> = { [I in keyof T]: RunReady<Ready, T[I]> }
+/** A function from `ReadyFor`, of each item of a tuple that has no optional ones. */
+export type EachReady<Ready, T> = { [I in keyof T]: RunReady<Ready, T[I]> }
 
-type EachDirectly<F, T> = { [I in keyof T]: (F & Lone<T[I]>)['return'] }
+/** The same for less, where `ReadyFor` gives a `Direct` function. F must be no union. */
+export type EachDirectly<F, T> = { [I in keyof T]: (F & Lone<T[I]>)['return'] }
 
 /** The whole of a call to a function with no slot filled, which then needs no wiring. */
 interface Lone<A> extends Returning {
@@ -58,11 +60,4 @@ interface Lone<A> extends Returning {
   '~0': A
 }
 
-type Direct = { '~direct': true }
-
-/** F, which is no union, of each item of a tuple that has no optional ones. */
-export type RunEach<F extends Callable, T extends readonly unknown[]> = T extends unknown
-  ? ReadyFor<F, T[number]> extends Direct
-    ? EachDirectly<F, T>
-    : EachReady<ReadyFor<F, T[number]>, T>
-  : never
+export type Direct = { '~direct': true }

@@ -2,8 +2,9 @@ import type { IsAny } from '../../types/index'
 import type { List } from '../../types/support/shapes'
 import type { Fn } from '../core/fn'
 import type { Misfit, MisfitAmong, MisfitIn, Unless } from '../core/misfit'
-import type { Run, RunEach } from '../core/run'
+import type { Direct, EachDirectly, EachReady, Run } from '../core/run'
 import type { Trusted, Unchecked } from '../core/stack'
+import type { ReadyFor } from '../core/wiring'
 import type { Combine } from './combine'
 import type { Read, Readable } from './count'
 import type {
@@ -30,9 +31,14 @@ type RunEachPresent<F extends Fn, T extends List> = {
   [I in keyof T]: Run<F, I extends `${number}` ? PresentItem<T, I> : T[I]>
 }
 
-type MappedItems<F extends Fn, T extends List> = T extends unknown
-  ? Hoisted<IsPlain<T> extends true ? RunEach<F, T> : RunEachPresent<F, T>>
-  : never
+// Each branch hands on a mapped type itself, which leaves the most of the compiler's 100 levels to an F that recurses.
+// prettier-ignore
+type MappedItems<F extends Fn, T extends List> =
+  T extends unknown
+    ? IsPlain<T> extends false ? Hoisted<RunEachPresent<F, T>>
+      : ReadyFor<F, T[number]> extends Direct ? Hoisted<EachDirectly<F, T>>
+      : Hoisted<EachReady<ReadyFor<F, T[number]>, T>>
+    : never
 
 type Unbranded<T extends List> = T extends unknown ? (IsBranded<T> extends true ? Variants<T> : T) : never
 

@@ -81,3 +81,9 @@ interface Tree {
 }
 exact<$<Leaves, Tree>['parent']['children'][0]['label'], 'X'>()
 exact<Unchecked<O.MapValues<Shout>, Tree, 0>['stage'], Shout>()
+
+// The manual's depth through `Tuples.Map` holds too where the list is written around a type that is still to be inferred.
+interface Nest extends Fn {
+  return: this['arg0'] extends `.${infer Rest}` ? Call<T.Map<Nest>, [Rest]> : 0
+}
+exact<Call<Nest, '...............'>, [[[[[[[[[[[[[[[0]]]]]]]]]]]]]]]>()
