@@ -16,13 +16,13 @@ export const traverseArray = <F extends Types, A, B, E, R, S, T>(
   if (applicative.traverseArray) return applicative.traverseArray(f, items)
   // What follows only passes items, results and leading arguments on, so it is written for one type of each.
   const job = { applicative, f, items, length: items.length } as unknown as Job<F>
-  return gathered(job) as unknown as Type<F, [T, S, R, E, B[]]>
-}
-
-const gathered = <F extends Types>(job: Job<F>): Type<F, [unknown[]]> => {
-  const { applicative, length } = job
-  if (length === 0) return applicative.map(toArray, applicative.of<Tree>([]))
-  return hasShortcut(applicative) ? directly(job, applicative) : applicative.map(toArray, byHalves(job, 0, length))
+  const tree =
+    job.length === 0
+      ? applicative.of<Tree>([])
+      : hasShortcut(applicative)
+        ? directly(job, applicative)
+        : byHalves(job, 0, job.length)
+  return applicative.map(toArray, tree) as unknown as Type<F, [T, S, R, E, B[]]>
 }
 
 interface Job<F extends Types> {
@@ -61,19 +61,19 @@ const byHalves = <F extends Types>(job: Job<F>, from: number, to: number): Type<
 }
 
 /** The leading items that have no effect, such as Somes, go straight into one array. */
-const directly = <F extends Types>(job: Job<F>, monad: Monad<F>): Type<F, [unknown[]]> => {
+const directly = <F extends Types>(job: Job<F>, monad: Monad<F>): Type<F, [Tree]> => {
   const shortcut = new Shortcut(monad)
   const { f, items, length } = job
   const results = new Array<unknown>(length)
   let answered = 0
   while (answered < length && shortcut.answers(f(items[answered]))) results[answered++] = shortcut.answer
-  if (answered === length) return monad.of(results)
+  if (answered === length) return monad.of<Tree>(results)
   const earlier = results.slice(0, answered)
   const head = monad.map(
     (result) => fork(earlier)([result]),
     shortcut.continueWith((result) => monad.of(result)),
   )
-  return monad.map(toArray, followedBy(job, head, answered + 1))
+  return followedBy(job, head, answered + 1)
 }
 
 /** `head`, and then the items from `from` on. For as long as `ap` hands a failure back as it is, nothing is built. */

@@ -94,6 +94,18 @@ describe('traversing with a monad in which only some steps have no effect', () =
   })
 })
 
+test('each run gets an array of its own where chain answers a plain value at once, but map waits', () => {
+  const of = (a) => ({ isPlain: true, run: () => a })
+  const monad = deriveMonad<any>({
+    of,
+    map: (f, m) => ({ run: () => f(m.run()) }),
+    chain: (f, m) => (m.isPlain ? f(m.run()) : { run: () => f(m.run()).run() }),
+  })
+  const traversal = traverse(array, monad)(of, [1, 2])
+  traversal.run().push(3)
+  expect(traversal.run()).toEqual([1, 2])
+})
+
 test('each run of a lazy traversal gets an array of its own, an empty one too', () => {
   for (const run of [traverse(array, func)(func.of, []), all(func)([]), sequence(array, func)([func.of(1)])])
     expect(run()).not.toBe(run())
