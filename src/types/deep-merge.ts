@@ -32,13 +32,7 @@ type IsPlain<T> =
   : keyof T extends string ? (T extends Record<keyof T, unknown> ? true : false)
   : false
 
-type Replacing<A, New, K> = New extends Primitive
-  ? New
-  : K extends keyof A
-    ? A[K] extends never
-      ? New
-      : MergedOrNew<A[K], New>
-    : New
+type Replacing<A, New, K> = New extends Primitive ? New : K extends keyof A ? Surely<A[K], New> : New
 
 // prettier-ignore
 type Overlaid<A, B, Keys = JointKeys<A, B>> = Keys extends unknown ? {
@@ -59,8 +53,8 @@ type MergedBelow<A, B> =
 /** A record that may be missing is one whose fields may be. */
 type Loosened<T> = T extends unknown ? (IsRecord<T> extends true ? Partial<T> : T) : never
 
-/** The value under a key that the later object is sure to have. */
-type Surely<Old, New> = [Old] extends [never] ? New : MergedOrNew<Old, New>
+/** The value under a key that the later object is sure to have. `NoInfer` keeps Old whole. */
+type Surely<Old, New> = NoInfer<Old> extends never ? New : MergedOrNew<Old, New>
 
 type MergedOrNew<Old, New> = Old extends unknown
   ? New extends unknown

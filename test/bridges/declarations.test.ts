@@ -1,8 +1,9 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { inScratchFolder } from '../support/compile'
+import installTypes from '../support/install-types.cjs'
 import compilers from '../support/compilers.cjs'
-import { outputOf, root } from '../support/run'
+import { outputOf } from '../support/run'
 
 const program = `
 import { Future, type FutureInstance } from 'fluture'
@@ -49,8 +50,7 @@ const compilerOptions = {
 // Inside a copy under node_modules, the compiler can name only what the entry points export.
 const declarationsOf = (text) =>
   inScratchFolder({ 'package.json': {}, 'app.mts': text, 'tsconfig.json': { compilerOptions } }, (folder) => {
-    for (const part of ['package.json', 'dist/types'])
-      cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+    installTypes(folder)
     outputOf(process.execPath, [compilers['6.0'], '-p', folder])
     return readFileSync(join(folder, 'app.d.mts'), 'utf8').replace(/import\("[^"]+"\)\.|\bE\./g, '')
   })

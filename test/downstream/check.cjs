@@ -2,6 +2,7 @@
 const { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } = require('node:fs')
 const { join } = require('node:path')
 const { parseArgs } = require('node:util')
+const installTypes = require('../support/install-types.cjs')
 const compilers = require('../support/compilers.cjs')
 const programsOf = require('../support/programs.cjs')
 
@@ -18,8 +19,7 @@ const options = { module: 'nodenext', target: 'es2022', lib: ['es2022'], types: 
 const emitting = { ...options, noUnusedLocals: true, declaration: true, emitDeclarationOnly: true }
 
 const check = (folder, version) => {
-  for (const part of ['package.json', 'dist/types'])
-    cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+  installTypes(folder)
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
   cpSync(join(root, 'examples/support/exact.ts'), join(folder, 'app/exact.ts'))
 

@@ -3,6 +3,7 @@
 const { cpSync, mkdirSync, readFileSync, writeFileSync } = require('node:fs')
 const { join, resolve } = require('node:path')
 const { parseArgs } = require('node:util')
+const installTypes = require('../support/install-types.cjs')
 const programsOf = require('../support/programs.cjs')
 const genericUses = require('./generic-uses.cjs')
 
@@ -13,8 +14,7 @@ const { values, positionals } = parseArgs({
 const [root, folder, version] = [join(__dirname, '../..'), resolve(positionals[0]), positionals[1]]
 const fns = genericUses(values.brief).filter(({ name }) => name.match(values.only))
 
-for (const part of ['package.json', 'dist/types'])
-  cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+installTypes(folder)
 cpSync(join(root, 'examples/support/exact.ts'), join(folder, 'exact.ts'))
 writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
 for (const { name, ...modules } of fns) {

@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { inScratchFolder } from '../support/compile'
+import installTypes from '../support/install-types.cjs'
 import compilers from '../support/compilers.cjs'
 import { root } from '../support/run'
 import { uses } from './uses'
 
 const known = { X: '{ b: 1; c_d?: [2] }', K: `'b'`, P: `'a.b'` }
 
-const config = (file, compilerOptions) => ({
+export const config = (file, compilerOptions) => ({
   extends: join(root, 'test/tsconfig.json'),
   compilerOptions,
   files: [file],
@@ -53,8 +53,7 @@ export const declarationErrors = (entry, version) => {
     'consumer.json': config('out/consumer.ts', { skipLibCheck: false, skipDefaultLibCheck: true }),
   }
   return inScratchFolder(files, (folder) => {
-    for (const part of ['package.json', 'dist/types'])
-      cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+    installTypes(folder)
     const compile = (project) => compileInTime(version, project, folder)
     const emitted = compile('library.json')
     const { status, output } = emitted.status === 0 ? compile('consumer.json') : emitted

@@ -1,7 +1,8 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compileProject, inScratchFolder, versions } from '../support/compile'
-import { root } from '../support/run'
+import installTypes from '../support/install-types.cjs'
+import { config } from './declarations'
 
 const models = `
 export interface Tree { node_id: number; extra: unknown; child_nodes: Tree[]; parent_node?: Tree }
@@ -19,19 +20,17 @@ const aliases = [
   'L.DeepMerge<{ top: # }, { top: # }>',
 ]
 const functions = [
-  ...['CamelCaseDeep', 'KebabCaseDeep', 'ReadonlyDeep', 'MapKeysDeep<L.S.Uppercase>', 'MapValuesDeep<L.U.Widen>'],
+  'CamelCaseDeep',
+  'KebabCaseDeep',
+  'ReadonlyDeep',
+  'MapKeysDeep<L.S.Uppercase>',
+  'MapValuesDeep<L.U.Widen>',
 ].map((name) => `L.Call<L.O.${name}, #>`)
 
 const usesOf = (templates) =>
   templates.flatMap((template) =>
     ['Tree', 'Json', 'Author', 'Sum', 'Rose<1>', 'Tree[]'].map((model) => template.replaceAll('#', `M.${model}`)),
   )
-
-const config = (file, compilerOptions) => ({
-  extends: join(root, 'test/tsconfig.json'),
-  compilerOptions,
-  files: [file],
-})
 
 // Each entry point alone, since a library must find the names with no other import.
 describe.each([
@@ -61,8 +60,7 @@ describe.each([
 
   test.each(versions)('is declared with no `any` on TypeScript %s', (version) => {
     inScratchFolder(files, (folder) => {
-      for (const part of ['package.json', 'dist/types'])
-        cpSync(join(root, part), join(folder, 'node_modules/hkt-land', part), { recursive: true })
+      installTypes(folder)
       expect(compileProject(folder, version, ['--declaration'])).toMatchObject({ status: 0, output: '' })
       const declarations = readFileSync(join(folder, 'out/library.d.ts'), 'utf8').split('export declare const').slice(1)
       expect(declarations).toHaveLength(uses.length)

@@ -29,7 +29,7 @@ type OwnResult<Known, Called, C extends Calling> =
   IsKnown<Known, Called> extends true ? Inferred<Known, Called> : Held<Known, PendingCall<C['fn'], C['args']>>
 
 /** Only a user's function, which has no slots, can be recursive, and only its code can be named in their project. */
-type Finished<Known, C extends Calling> = unknown[] extends C['slots']
+type Finished<Known, C extends Calling> = unknown[] extends C['fn']['~slots']
   ? OwnResult<Known, C['started'], C>
   : Named<Known, C['started']['return'], C>
 
@@ -42,7 +42,6 @@ type AreHoles<B, C, D> = B | C | D extends _ ? ((B & C & D)[] extends 0[] ? fals
 /** Both a `Call` and its constraint read this, so the work is done once. */
 interface CallingWithPlaces<in out F extends Callable, in out A, in out B, in out C, in out D> {
   fn: F
-  slots: F['~slots']
   args: WithoutHoles<[A, B, C, D]>
   // prettier-ignore
   started:
@@ -55,7 +54,6 @@ interface CallingWithPlaces<in out F extends Callable, in out A, in out B, in ou
 
 interface CallingWithList<in out F extends Callable, in out Args extends List> {
   fn: F
-  slots: F['~slots']
   args: [...Args]
   started: Started<F, [...Args]>
 }

@@ -38,7 +38,8 @@ export type Linked<Stages> = Stages extends readonly [infer First extends AnyFn,
     ? Link
     : Stage<Anything, []>
 
-// `NoInfer` keeps a union whole. `any` gives both answers, and so goes the slower way.
+// The test of `takes` waits for a generic X, whose constraint can take minutes to explore. `NoInfer` keeps a union whole,
+// and `any` gives both answers, so it goes the slower way. `Advance` repeats the test, since a name for it costs at each stage.
 // prettier-ignore
 export type Follow<X, L extends Link> =
   L extends End ? OnlyMisfits<X>

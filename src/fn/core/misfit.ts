@@ -54,6 +54,7 @@ export type Verdict<P, Answer> = [Answer] extends [false]
 /**
  * A constraint that is Allowed unless Result is a misfit, which no argument satisfies and the error message then shows.
  * While Result is generic, the compiler reads the property with `unknown` for Known, and so accepts what is Allowed.
+ * The first two tests only give the usual answers for less.
  */
 export type Checked<Allowed, Result> = ([Result] extends [infer Known]
   ? {

@@ -67,7 +67,6 @@ type IsUnfinished<Anchor, Called, Result, Output> =
 /** A written call. Its members are worked out on first use, and then remembered. */
 export interface Calling {
   fn: Callable
-  slots: List
   args: List
   started: Returning | { return: unknown }
 }

@@ -68,6 +68,7 @@ type Calculate<Op extends Operator, A, B> = A extends Numeric
 
 // Natural numbers, the usual operands, skip the parsing: only their digits still make a bigint when put after a 1.
 // Each operation has the test written out, because handing the operands on would cost as much as a small sum does.
+// Sums and products of small numbers come from the tables, and skip even the test.
 
 // prettier-ignore
 type AnySum<A, B> =

@@ -3,7 +3,10 @@ import type { Digit, Products, Sums, Tens, Units } from './tables'
 
 export type Below100 = Sums[0 | 10 | 20 | 30 | 40 | 50 | 60 | 70 | 80 | 90][Digit]
 
-/** `High` tens, plus `Low`. With no tens at all the text would start with a zero, from which no literal is inferred. */
+/**
+ * `High` tens, plus `Low`. With no tens at all the text would start with a zero, from which no literal is inferred.
+ * A branded operand is in no table, and gives `number`.
+ */
 type TwoColumns<
   High extends number,
   Low extends number,

@@ -18,7 +18,7 @@ export type FromPairs<Entries extends KeyAndValue> = [Entries] extends [unknown]
 export type RecordOf<Keys extends PropertyKey, Value> = [Keys] extends [unknown] ? { [_ in Keys]: Value } : never
 
 export type MappedValues<F extends Fn, T> = T extends unknown
-  ? UnlessMisfitValue<{ [K in keyof T]: Run2<F, undefined extends T[K] ? Present<T, K> : T[K], K> }, MayNeverEnd<F, T>>
+  ? UnlessMisfitValue<{ [K in keyof T]: Run2<F, Present<T, K>, K> }, MayNeverEnd<F, T>>
   : never
 
 export type MappedValuesBound<F extends Fn, T> = { [K in keyof T]: DeclaredOutput<F, [T[K], K]> }

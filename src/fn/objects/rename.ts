@@ -16,12 +16,9 @@ type Style = 'camel' | 'snake' | 'kebab'
 type UnlessWide<K, Name> = string extends Name ? K : Name
 
 /** Naming a style, and not an Fn, spares each key the cost of a call. */
-type InStyle<K, S> = K extends unknown
-  ? UnlessWide<
-      K,
-      K extends string ? (S extends 'snake' ? ToSnakeCase<K> : S extends 'camel' ? ToCamelCase<K> : ToKebabCase<K>) : K
-    >
-  : never
+type InStyle<K, S> = K extends string
+  ? UnlessWide<K, S extends 'snake' ? ToSnakeCase<K> : S extends 'camel' ? ToCamelCase<K> : ToKebabCase<K>>
+  : K
 
 export type Restyled<T, S extends Style> = T extends unknown
   ? IsBareList<T> extends true

@@ -25,7 +25,7 @@ export type WideKeys<T, K extends PropertyKey = keyof T> = K extends unknown
 export type Marks<T> = { [K in keyof T]: 0 }
 
 /** Whether T has no optional key. */
-export type LacksNothing<T> = T extends { [K in keyof T]-?: unknown } ? true : false
+type LacksNothing<T> = T extends { [K in keyof T]-?: unknown } ? true : false
 
 /** The named keys that have a `?`. */
 export type MarkedOptional<T> = LacksNothing<T> extends true ? never : Lacking<Marks<T>, NamedKeys<T>>
