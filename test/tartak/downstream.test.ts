@@ -1,7 +1,8 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import compilers from '../support/compilers.cjs'
-import { root, run } from '../support/run'
+import installTypes from '../support/install-types.cjs'
+import { run } from '../support/run'
 import { project, strictest } from './support'
 
 const read = (name) => readFileSync(join(__dirname, name), 'utf8')
@@ -17,8 +18,7 @@ const installed = (type) => {
     'app/consumer.ts': read('downstream/consumer.ts'),
   })
   rmSync(app.path('node_modules/hkt-land'))
-  for (const part of ['package.json', 'dist/types'])
-    cpSync(join(root, part), app.path(`node_modules/hkt-land/${part}`), { recursive: true })
+  installTypes(app.path('.'))
   return app
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { exportsOfEachEntry } from '../package/exported'
 import { compileProject, inScratchFolder, versions } from '../support/compile'
 import installTypes from '../support/install-types.cjs'
 import { config } from './declarations'
@@ -10,14 +11,21 @@ export type Json = string | number | null | Json[] | { [key: string]: Json }
 export interface Author { all_posts: Map<string, Post> }
 export interface Post { written_by: Promise<Author>; word_count: number }
 export type Sum = number | readonly [Sum, Sum]
-export type Rose<X> = { own_value: X; the_rest: readonly Rose<X>[] }`
+export type Rose<X> = { own_value: X; the_rest: readonly Rose<X>[] }
+export type Trie = Map<string, Trie>
+export type Mixed = Set<[Mixed[], 1] | Trie>
+export type Later = number | Promise<[Later]>
+export type Weak = WeakMap<object, Weak>
+export type Seen = WeakSet<Seen>
+export type Nested = number | [Nested] | [Nested, Nested] | [Nested, Nested, Nested]`
 
+// Each result is read out of a tuple, since a union that is written out has the name of its alias already.
 const aliases = [
   ...['Readonly', 'Mutable', 'Partial', 'Required', 'Nullable', 'NonNullable', 'Widen'].map(
-    (name) => `L.Deep${name}<#>`,
+    (name) => `L.Deep${name}<[#]>`,
   ),
-  'L.DeepMapValues<#, string>',
-  'L.DeepMerge<{ top: # }, { top: # }>',
+  'L.DeepMapValues<[#], string>',
+  'L.DeepMerge<{ 0: # }, { 0: # }>',
 ]
 const functions = [
   'CamelCaseDeep',
@@ -25,11 +33,13 @@ const functions = [
   'ReadonlyDeep',
   'MapKeysDeep<L.S.Uppercase>',
   'MapValuesDeep<L.U.Widen>',
-].map((name) => `L.Call<L.O.${name}, #>`)
+].map((name) => `L.Call<L.O.${name}, [#]>`)
 
 const usesOf = (templates) =>
   templates.flatMap((template) =>
-    ['Tree', 'Json', 'Author', 'Sum', 'Rose<1>', 'Tree[]'].map((model) => template.replaceAll('#', `M.${model}`)),
+    ['Tree', 'Json', 'Author', 'Sum', 'Rose<1>', 'Tree[]', 'Trie', 'Mixed', 'Later', 'Weak', 'Seen', 'Nested'].map(
+      (model) => template.replaceAll('#', `M.${model}`),
+    ),
   )
 
 // Each entry point alone, since a library must find the names with no other import.
@@ -37,17 +47,18 @@ describe.each([
   ['hkt-land/types', usesOf(aliases)],
   ['hkt-land/fn', usesOf(functions)],
 ])('an inferred result of %s on a recursive type', (entry, uses) => {
+  const internalNames = exportsOfEachEntry()[`${entry}/internal`].map(({ name }) => name)
   const head = `import type * as L from '${entry}'; import type * as M from './models'`
   const files = {
     'package.json': {},
     'models.ts': models,
     'library.ts': [
       `${head}; declare function make<Type>(): { made: Type }`,
-      ...uses.map((use, n) => `export const use${n} = make<${use}>().made`),
+      ...uses.map((use, n) => `export const use${n} = make<${use}>().made[0]`),
     ].join('\n'),
     'out/consumer.ts': [
       `${head}; import type * as library from './library'; import { exact } from '../../../test/types/exact'`,
-      ...uses.map((use, n) => `exact<typeof library.use${n}, ${use}>()`),
+      ...uses.map((use, n) => `exact<typeof library.use${n}, ${use}[0]>()`),
     ].join('\n'),
     'tsconfig.json': config('library.ts', {
       noEmit: false,
@@ -65,6 +76,9 @@ describe.each([
       const declarations = readFileSync(join(folder, 'out/library.d.ts'), 'utf8').split('export declare const').slice(1)
       expect(declarations).toHaveLength(uses.length)
       expect(uses.filter((_, n) => /\bany\b/.test(declarations[n]))).toEqual([])
+      // Each name is a promise, so none may be there that no declaration needs.
+      const printed = declarations.join()
+      expect(internalNames.filter((name) => !printed.includes(`.${name}<`))).toEqual([])
       expect(compileProject(join(folder, 'out'), version)).toMatchObject({ status: 0, output: '' })
     })
   })

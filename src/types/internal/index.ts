@@ -20,11 +20,18 @@ export type {
 export type { DeepMergeFields } from '../deep-merge'
 export type {
   RecursiveArray,
+  RecursiveMap,
   RecursivePair,
+  RecursivePromise,
   RecursiveReadonlyArray,
+  RecursiveReadonlyMap,
   RecursiveReadonlyPair,
+  RecursiveReadonlySet,
   RecursiveReadonlySingle,
   RecursiveReadonlyTriple,
+  RecursiveSet,
   RecursiveSingle,
   RecursiveTriple,
-} from '../support/recursive-lists'
+  RecursiveWeakMap,
+  RecursiveWeakSet,
+} from '../support/recursive-collections'

@@ -3,17 +3,8 @@
 import type { IsAmong } from './identity'
 import type { Positions } from './keys'
 import type { IsSurely } from './pending'
-import type {
-  Part,
-  RecursiveArray,
-  RecursivePair,
-  RecursiveReadonlyArray,
-  RecursiveReadonlyPair,
-  RecursiveReadonlySingle,
-  RecursiveReadonlyTriple,
-  RecursiveSingle,
-  RecursiveTriple,
-} from './recursive-lists'
+import type * as Named from './recursive-collections'
+import type { Part, WeakPart } from './recursive-collections'
 import type { IsRecord, List, Reshaped } from './shapes'
 
 /** A subclass or a branded collection has members that a rebuilt one would lose, so it is left alone. */
@@ -72,7 +63,14 @@ export type Contents<T> =
   : T extends WeakSet<infer Key> ? { key: Key }
   : {}
 
-type WeakPart<Parts> = Extract<Part<Parts, 'key'>, WeakKey>
+/** What a collection holds, one level down. Each part is sifted alone, since an `unknown` one would swallow the rest. */
+type Inside<T> = T extends object
+  ? { [K in keyof Contents<T>]: unknown extends Contents<T>[K] ? never : Contents<T>[K] }[keyof Contents<T>]
+  : never
+
+/** Recursive if the collection T is found in itself with no record in between, which would have had the name. */
+type NameIfInItself<T, Recursive, Plain, Second = Inside<Inside<T>>> =
+  IsSurely<T, IsAmong<T, Inside<T> | Second | Inside<Second> | Inside<Inside<Second>>>> extends true ? Recursive : Plain
 
 type Access = 'readonly' | 'mutable' | 'same'
 
@@ -84,14 +82,14 @@ type EndsWritable<T, A extends Access, Writable> =
 // prettier-ignore
 export type AsArray<T, Parts, A extends Access = 'same'> =
   EndsWritable<T, A, unknown[]> extends true
-    ? HoldsItself<T> extends true ? RecursiveArray<Parts> : Part<Parts, 'item'>[]
-    : HoldsItself<T> extends true ? RecursiveReadonlyArray<Parts> : readonly Part<Parts, 'item'>[]
+    ? HoldsItself<T> extends true ? Named.RecursiveArray<Parts> : Part<Parts, 'item'>[]
+    : HoldsItself<T> extends true ? Named.RecursiveReadonlyArray<Parts> : readonly Part<Parts, 'item'>[]
 
 // prettier-ignore
 type AsTuple<Parts, Length, Writable> =
-  Length extends 1 ? (Writable extends true ? RecursiveSingle<Parts> : RecursiveReadonlySingle<Parts>)
-  : Length extends 2 ? (Writable extends true ? RecursivePair<Parts> : RecursiveReadonlyPair<Parts>)
-  : Writable extends true ? RecursiveTriple<Parts> : RecursiveReadonlyTriple<Parts>
+  Length extends 1 ? (Writable extends true ? Named.RecursiveSingle<Parts> : Named.RecursiveReadonlySingle<Parts>)
+  : Length extends 2 ? (Writable extends true ? Named.RecursivePair<Parts> : Named.RecursiveReadonlyPair<Parts>)
+  : Writable extends true ? Named.RecursiveTriple<Parts> : Named.RecursiveReadonlyTriple<Parts>
 
 /** T with Parts in place of its `Contents`. A type that has none stays as it is. */
 // prettier-ignore
@@ -103,15 +101,20 @@ export type Refilled<T, Parts, A extends Access = 'same'> =
       : AsArray<T, Parts, A>
   : T extends ReadonlyMap<unknown, unknown>
     ? AddsNothing<T, Map<unknown, unknown>> extends false ? T
-      : EndsWritable<T, A, { clear: unknown }> extends true ? Map<Part<Parts, 'key'>, Part<Parts, 'value'>>
-      : ReadonlyMap<Part<Parts, 'key'>, Part<Parts, 'value'>>
+      : EndsWritable<T, A, { clear: unknown }> extends true
+        ? NameIfInItself<T, Named.RecursiveMap<Parts>, Map<Part<Parts, 'key'>, Part<Parts, 'value'>>>
+      : NameIfInItself<T, Named.RecursiveReadonlyMap<Parts>, ReadonlyMap<Part<Parts, 'key'>, Part<Parts, 'value'>>>
   : T extends ReadonlySet<unknown>
     ? AddsNothing<T, Set<unknown>> extends false ? T
-      : EndsWritable<T, A, { clear: unknown }> extends true ? Set<Part<Parts, 'value'>>
-      : ReadonlySet<Part<Parts, 'value'>>
-  : HasKeysOf<T, Promise<unknown>> extends true ? Promise<Part<Parts, 'value'>>
-  : HasKeysOf<T, WeakMap<object, unknown>> extends true ? WeakMap<WeakPart<Parts>, Part<Parts, 'value'>>
-  : HasKeysOf<T, WeakSet<object>> extends true ? WeakSet<WeakPart<Parts>>
+      : EndsWritable<T, A, { clear: unknown }> extends true
+        ? NameIfInItself<T, Named.RecursiveSet<Parts>, Set<Part<Parts, 'value'>>>
+      : NameIfInItself<T, Named.RecursiveReadonlySet<Parts>, ReadonlySet<Part<Parts, 'value'>>>
+  : HasKeysOf<T, Promise<unknown>> extends true
+    ? NameIfInItself<T, Named.RecursivePromise<Parts>, Promise<Part<Parts, 'value'>>>
+  : HasKeysOf<T, WeakMap<object, unknown>> extends true
+    ? NameIfInItself<T, Named.RecursiveWeakMap<Parts>, WeakMap<WeakPart<Parts>, Part<Parts, 'value'>>>
+  : HasKeysOf<T, WeakSet<object>> extends true
+    ? NameIfInItself<T, Named.RecursiveWeakSet<Parts>, WeakSet<WeakPart<Parts>>>
   : T
 
 /** A Map or a Set of the kind that A asks for. Any other T is as Edited, a mapped type over its keys. */
