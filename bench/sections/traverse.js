@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { race } from '../support/race.js'
 import { count, duration, ratio, table } from '../support/table.js'
-import { range, sizes, traversals } from '../support/traversals.js'
+import { range, sizes, traversals, traverseWithOthers } from '../support/traversals.js'
 
 // It is quadratic: one run of 100,000 items takes minutes.
 const tooSlow = (name, size) => name === 'fp-ts, generic' && size > 10_000
@@ -48,3 +48,20 @@ for (const [applicative, { read, ways }] of Object.entries(traversals)) {
   )
   console.log(`Bytes that hkt-land allocates for each item: ${perItem.join(', ')}`)
 }
+
+traverseWithOthers(6)
+const rows = []
+for (const applicative of ['Option', 'Either']) {
+  const { read, ways } = traversals[applicative]
+  const items = range(sizes[0])
+  const contender = (name) => ({ run: () => ways[name](items), read })
+  const { ours, theirs } = await race(
+    { ours: contender('hkt-land'), theirs: contender('@effect/typeclass') },
+    items.map((n) => n + 1),
+  )
+  rows.push([applicative, duration(ours), duration(theirs), ratio(theirs, ours)])
+}
+table(`Traversing ${count(sizes[0])} items after six more monads`, [
+  ['Applicative', 'hkt-land', '@effect/typeclass', 'To hkt-land'],
+  ...rows,
+])

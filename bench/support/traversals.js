@@ -91,6 +91,14 @@ export const traversals = {
   },
 }
 
+/** Traverses with further monads, as a large program would, so that V8 stops telling them apart. */
+export const traverseWithOthers = (monads) => {
+  for (let made = 0; made < monads; made++) {
+    const box = deriveMonad({ of: (value) => ({ value }), chain: (f, { value }) => f(value) })
+    for (let run = 0; run < 1000; run++) traverse(array, box)(box.of, range(1000))
+  }
+}
+
 export const sizes = [10_000, 100_000]
 
 export const range = (length) => Array.from({ length }, (_, index) => index)

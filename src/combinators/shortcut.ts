@@ -2,6 +2,7 @@ import type { Applicative } from '../classes/applicative'
 import type { Monad } from '../classes/monad'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
+import { inlinable } from './inlinable'
 
 /**
  * Takes the results out of a monad's steps, one after another, for as long as they have no effect. A step has none if
@@ -33,6 +34,28 @@ export class Shortcut<F extends Types> {
     if (chained === this.marker && this.calls === 1) return true
     this.stopped = { effect, chained, unread: this.calls === 0 }
     return false
+  }
+
+  /** `answers`, for the step that `f` makes of each item in turn: the results, up to the step that ends the shortcut. */
+  answersOfEach(f: (item: unknown) => Effect<F>, items: readonly unknown[], length: number): unknown[] {
+    const { monad, marker } = this
+    const { chain } = inlinable(monad.chain)
+    const results = new Array<unknown>(length)
+    let calls = 0
+    // V8 inlines a callback that is made in the same function, whatever others `chain` has been given.
+    const listen = (answer: unknown): Effect<F> => {
+      if (this.stopped !== undefined) return this.listen(answer)
+      results[calls++] = answer
+      return marker
+    }
+    for (let index = 0; index < length; index++) {
+      const effect = f(items[index])
+      const chained = chain.call(monad, listen, effect)
+      if (chained === marker && calls === index + 1) continue
+      this.stopped = { effect, chained, unread: calls === index }
+      return results.slice(0, index)
+    }
+    return results
   }
 
   /** Whether this is the step that ended the shortcut. */

@@ -63,17 +63,13 @@ const byHalves = <F extends Types>(job: Job<F>, from: number, to: number): Type<
 /** The leading items that have no effect, such as Somes, go straight into one array. */
 const directly = <F extends Types>(job: Job<F>, monad: Monad<F>): Type<F, [Tree]> => {
   const shortcut = new Shortcut(monad)
-  const { f, items, length } = job
-  const results = new Array<unknown>(length)
-  let answered = 0
-  while (answered < length && shortcut.answers(f(items[answered]))) results[answered++] = shortcut.answer
-  if (answered === length) return monad.of<Tree>(results)
-  const earlier = results.slice(0, answered)
+  const earlier = shortcut.answersOfEach(job.f, job.items, job.length)
+  if (earlier.length === job.length) return monad.of<Tree>(earlier)
   const head = monad.map(
     (result) => fork(earlier)([result]),
     shortcut.continueWith((result) => monad.of(result)),
   )
-  return followedBy(job, head, answered + 1)
+  return followedBy(job, head, earlier.length + 1)
 }
 
 /** `head`, and then the items from `from` on. For as long as `ap` hands a failure back as it is, nothing is built. */

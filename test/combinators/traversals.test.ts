@@ -94,6 +94,25 @@ describe('traversing with a monad in which only some steps have no effect', () =
   })
 })
 
+test('calls chain on the instance itself, which may have private fields', () => {
+  class Counting {
+    #calls = 0
+    of = either.of
+    map = either.map
+    ap = either.ap
+    chain(f, step) {
+      this.#calls++
+      return either.chain(f, step)
+    }
+    get calls() {
+      return this.#calls
+    }
+  }
+  const counting = new Counting()
+  expect(traverse(array, counting)(right, range(5))).toEqual(right(range(5)))
+  expect(counting.calls).toBeGreaterThanOrEqual(5)
+})
+
 test('each run gets an array of its own where chain answers a plain value at once, but map waits', () => {
   const of = (a) => ({ isPlain: true, run: () => a })
   const monad = deriveMonad<any>({
