@@ -11,16 +11,15 @@ import type { Held, Invariant, Waiting } from './waiting'
 
 type ResultOf<F extends Callable, Args extends List> = Started<F, Args>['return']
 
-/**
- * Like `Phase`, but two of these differ in their first item, before the compiler can compare the unfinished work. As a
- * parameter, Result takes the fewest of the compiler's 100 levels from a function that recurses through it.
- */
+/** Like `Phase`, but two of these differ in their first item, before the compiler can compare the unfinished work. */
 // prettier-ignore
 type PhaseOf<F extends Callable, Args extends List, Result = ResultOf<F, Args>> =
   [Invariant<[F, Args]>, Result | undefined extends unknown ? true : never] extends [unknown, infer Known]
     ? Known extends true ? true : Waiting
     : never
 
+// Its first test reads the result before the phase does, which takes one of the compiler's 100 levels fewer from a
+// function that recurses through it.
 /**
  * A call that has to know a type parameter which is nested in its arguments. It is how such a call shows in hovers and
  * in declaration files, and it becomes the result once the parameter is known. There is no need to write it.
@@ -28,8 +27,9 @@ type PhaseOf<F extends Callable, Args extends List, Result = ResultOf<F, Args>> 
  * @example
  * PendingCall<Tuples.Sum, [[1, 2]]> // 3
  */
+// prettier-ignore
 export type PendingCall<F extends Callable, Args extends List> =
-  PhaseOf<F, Args> extends Waiting
+  [Invariant<[F, Args]>, ResultOf<F, Args>, PhaseOf<F, Args>] extends [unknown, unknown, Waiting]
     ? Returned<F, Args>
     : PhaseOf<F, Args> extends infer Known
       ? Known extends true

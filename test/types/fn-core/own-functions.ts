@@ -86,4 +86,4 @@ exact<Unchecked<O.MapValues<Shout>, Tree, 0>['stage'], Shout>()
 interface Nest extends Fn {
   return: this['arg0'] extends `.${infer Rest}` ? Call<T.Map<Nest>, [Rest]> : 0
 }
-exact<Call<Nest, '...............'>, [[[[[[[[[[[[[[[0]]]]]]]]]]]]]]]>()
+exact<Call<Nest, '.................'>, [[[[[[[[[[[[[[[[[0]]]]]]]]]]]]]]]]]>()
