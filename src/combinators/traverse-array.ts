@@ -2,6 +2,7 @@ import type { Applicative } from '../classes/applicative'
 import type { Monad } from '../classes/monad'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
+import { abandon } from './hints'
 import { type Effect, hasShortcut, Shortcut } from './shortcut'
 
 /**
@@ -51,13 +52,31 @@ const leaves = (tree: Tree, found: unknown[]): unknown[] => {
   return found
 }
 
+const stepAt = <F extends Types>({ f, items }: Job<F>, index: number): Effect<F> => f(items[index])
+
 /** Halving nests the effects only log n deep, so a lazy applicative does not overflow the stack when it is run. */
 const byHalves = <F extends Types>(job: Job<F>, from: number, to: number): Type<F, [Tree]> => {
-  const { applicative, f, items } = job
-  if (to - from === 1) return applicative.map(single, f(items[from]))
-  if (to - from === 2) return applicative.ap(applicative.map(couple, f(items[from])), f(items[from + 1]))
+  const { applicative } = job
+  if (to - from === 1) return applicative.map(single, stepAt(job, from))
+  if (to - from === 2) return apTo(job, applicative.map(couple, stepAt(job, from)), stepAt, from + 1, to)
   const middle = from + 2 * Math.ceil((to - from) / 4)
-  return applicative.ap(applicative.map(fork, byHalves(job, from, middle)), byHalves(job, middle, to))
+  return apTo(job, applicative.map(fork, byHalves(job, from, middle)), byHalves, middle, to)
+}
+
+/** `ap`, with a second operand that is still to be made. If `f` throws there, nobody will read the first. */
+const apTo = <F extends Types, A>(
+  job: Job<F>,
+  waiting: Type<F, [(later: A) => Tree]>,
+  make: (job: Job<F>, from: number, to: number) => Type<F, [A]>,
+  from: number,
+  to: number,
+): Type<F, [Tree]> => {
+  try {
+    return job.applicative.ap(waiting, make(job, from, to))
+  } catch (thrown) {
+    abandon(job.applicative, waiting)
+    throw thrown
+  }
 }
 
 /** The leading items that have no effect, such as Somes, go straight into one array. */
@@ -74,15 +93,13 @@ const directly = <F extends Types>(job: Job<F>, monad: Monad<F>): Type<F, [Tree]
 
 /** `head`, and then the items from `from` on. For as long as `ap` hands a failure back as it is, nothing is built. */
 const followedBy = <F extends Types>(job: Job<F>, head: Type<F, [Tree]>, from: number): Type<F, [Tree]> => {
-  const { applicative, f, items, length } = job
+  const { applicative, length } = job
   if (from === length) return head
   const waiting = applicative.map((earlier) => (result: unknown) => fork(earlier)([result]), head)
   for (let index = from; index < length; index++) {
-    const joined = applicative.ap(waiting, f(items[index]))
+    const joined = apTo(job, waiting, stepAt, index, length)
     if (Object.is(joined, waiting)) continue
-    return index + 1 === length
-      ? joined
-      : applicative.ap(applicative.map(fork, joined), byHalves(job, index + 1, length))
+    return index + 1 === length ? joined : apTo(job, applicative.map(fork, joined), byHalves, index + 1, length)
   }
   return applicative.map((): Tree => [], waiting)
 }

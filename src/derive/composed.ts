@@ -2,13 +2,12 @@ import type { Applicative } from '../classes/applicative'
 import type { Foldable } from '../classes/foldable'
 import type { Functor } from '../classes/functor'
 import { answeringLosesUndefined, losesUndefined } from '../classes/loses-undefined'
-import { mayGoUnread } from '../classes/may-go-unread'
 import type { Monad } from '../classes/monad'
 import { requireMethods } from '../classes/require-methods'
 import type { Traversable } from '../classes/traversable'
 import { flatten } from '../combinators/chain'
 import { lift2 } from '../combinators/applicative'
-import { hinted, hintsOf } from '../combinators/hints'
+import { abandon, hinted, hintsOf } from '../combinators/hints'
 import type { Compose } from '../kinds/compose'
 import type { Types } from '../kinds/registry'
 import { deriveMonad } from './minimal'
@@ -29,11 +28,14 @@ export const composeApplicative = <F extends Types, G extends Types>(
 ): Applicative<Compose<F, G>> => {
   for (const each of [outer, inner]) requireMethods('composeApplicative', each, 'of', 'map', 'ap')
   const both = lift2(outer)
+  // If one outer value is a failure, a promise inside the other is never read.
+  const unread = <Inner>(ga: Inner): Inner => (abandon(inner, ga), ga)
+  const ap: Applicative<Compose<F, G>>['ap'] = (fgf, fga) =>
+    both((gf, ga) => inner.ap(gf, ga), outer.map(unread, fgf), outer.map(unread, fga))
   return {
     ...composeFunctor(outer, inner),
     of: composeOf(outer, inner),
-    // If one outer value is a failure, a promise inside the other is never read.
-    ap: (fgf, fga) => both((gf, ga) => inner.ap(gf, ga), outer.map(mayGoUnread, fgf), outer.map(mayGoUnread, fga)),
+    ap: hinted(ap, { abandon: (fga) => abandon(outer, outer.map(unread, fga)) }),
   }
 }
 

@@ -65,7 +65,8 @@ export const readerT = <M extends Types, Base = unknown>(
   const instance: Monad<ReaderT<M>> & WhenOpen<M, Operations<M, Nevers>, Operations<M, Neutrals<M>>> = {
     of: (a) => () => of(a),
     map: (f, fa) => (env) => map(f, fa(env)),
-    ap: (ff, fa) => (env) => ap(ff(env), fa(env)),
+    // If `fa` throws, nobody reads what `ff` gave.
+    ap: (ff, fa) => (env) => ap(mayGoUnread(ff(env)), fa(env)),
     chain: (f, fa) => (env) => chain((a) => f(a)(env), fa(env)),
     lift: (ma) => {
       mayGoUnread(ma)

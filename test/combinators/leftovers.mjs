@@ -1,9 +1,10 @@
 // Prints what each program leaves behind: rejections that nobody handled, and memory that is still held. Both need a
 // process of their own, started with --expose-gc.
 import { setImmediate as turn } from 'node:timers/promises'
-import { all, composeMonad, deriveMonad, gen, lift2, orElse, stateT, traverse, writerT } from 'hkt-land'
-import { exceptT, left, none, optionT, parallelTask, task } from 'hkt-land/data'
-import { array, arrayMonoid, identity, iterable, nullable, numberSum, promise } from 'hkt-land/instances'
+import { all, composeApplicative, composeMonad, deriveMonad, gen, lift2, orElse, traverse } from 'hkt-land'
+import { readerT, stateT, writerT } from 'hkt-land'
+import { exceptT, left, none, option, optionT, parallelTask, some, task } from 'hkt-land/data'
+import { array, arrayMonoid, identity, iterable, nullable, numberSum, promise, record } from 'hkt-land/instances'
 
 const later = (value) => turn(value)
 const gone = () => Promise.reject('gone')
@@ -11,7 +12,32 @@ const Logged = writerT(arrayMonoid(), promise)
 const [Except, Optional] = [exceptT(promise), optionT(promise)]
 const awaitable = deriveMonad({ of: (a) => a, chain: (f, a) => (a instanceof Promise ? a.then(f) : f(a)) })
 
+const fail = () => {
+  throw 'gone'
+}
+// `f` throws at each place in turn, after steps that reject.
+const throwing =
+  (applicative, step, first = step) =>
+  async () => {
+    for (let place = 1; place < 9; place++) {
+      const f = (n) => (n === place ? fail() : n === 0 ? first() : step())
+      await (async () => traverse(array, applicative)(f, [...Array(9).keys()]))().catch(() => {})
+    }
+    traverse(record, applicative)((n) => (n ? fail() : step()), { a: 0, b: 1 })
+  }
+const InOption = composeApplicative(option, promise)
+
 const rejecting = {
+  'a callback that throws': throwing(promise, gone),
+  'a callback that throws, with exceptT': throwing(Except, gone),
+  'a callback that throws, after a plain step': throwing(awaitable, gone, () => 1),
+  'a callback that throws, with promises inside': throwing(InOption, () => some(gone())),
+  'a callback that throws, with promises two levels inside': throwing(composeApplicative(array, InOption), () => [
+    some(gone()),
+  ]),
+  'a failure beside promises two levels inside': () =>
+    fail(all(composeApplicative(option, InOption))([some(some(gone())), none])),
+  'a reader that throws': () => all(readerT(promise))([gone, fail])({}),
   promise: () => all(promise)([later(1), gone()]),
   composeMonad: () => traverse(array, composeMonad(promise, nullable))((n) => (n ? gone() : later(n)), [0, 1, 2]),
   writerT: () => all(Logged)([Logged.lift(later(1)), Logged.lift(gone())]),
