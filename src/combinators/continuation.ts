@@ -5,7 +5,7 @@ import type { Five } from '../kinds/positions'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
-import type { Neutrals, Top, Variance, Widest } from '../kinds/variance'
+import type { IfOut, Neutral, Top, Variance, Widest } from '../kinds/variance'
 import type { Compatible, IsValue, Uniform } from '../kinds/widen'
 
 /**
@@ -32,8 +32,13 @@ export type Following<F, Before extends Five> = Kind<
   [Kept<F, 5, Before[0]>, Kept<F, 4, Before[1]>, Kept<F, 3, Before[2]>, Kept<F, 2, Before[3]>, Widest<F>[4]]
 >
 
-/** What a callback is told of a value that has not been read yet: nothing, and no invariant argument to copy. */
-export type Unread<F extends Types> = Extract<Following<F, Neutrals<F>>, Type<F>>
+/** What a callback is told of a value that has not been read yet: nothing, and no environment or state to copy. */
+export type Unread<F extends Types> = Extract<
+  Kind<F, [Vague<F, 5>, Vague<F, 4>, Vague<F, 3>, Vague<F, 2>, Top<F, 1>]>,
+  Type<F>
+>
+
+type Vague<F, At extends 2 | 3 | 4 | 5> = IfOut<F, At, Top<F, At>, Neutral<F, At>>
 
 type Kept<F, At extends 2 | 3 | 4 | 5, X> = { out: Top<F, At>; in: Top<F, At>; invariant: X }[Variance<F, At>]
 

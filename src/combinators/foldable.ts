@@ -3,6 +3,8 @@ import type { Monad } from '../classes/monad'
 import type { Monoid } from '../classes/monoid'
 import { requireMethods } from '../classes/require-methods'
 import type { Done, Next } from '../classes/tail-recursion'
+import type { AfterAny, StepOrAny, StepsOrAny } from '../kinds/any-step'
+import type { OnlyAny } from '../kinds/from-any'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
@@ -53,11 +55,23 @@ export const foldMap = <F extends Types, M>(
 export const foldM = <F extends Types, G extends Types>(
   foldable: Foldable<F>,
   monad: Monad<G>,
-): (<A, B, E, R, S, T, GE = Neutral<G, 2>, GR = Neutral<G, 3>, GS = Neutral<G, 4>, GT = Neutral<G, 5>>(
-  f: (acc: B, a: A) => Type<G, [GT, GS, GR, GE, B]>,
+): (<
+  A,
+  B,
+  E,
+  R,
+  S,
+  T,
+  GE = Neutral<G, 2>,
+  GR = Neutral<G, 3>,
+  GS = Neutral<G, 4>,
+  GT = Neutral<G, 5>,
+  Whole extends OnlyAny = never,
+>(
+  f: StepsOrAny<G, Whole, (acc: B, a: A) => StepOrAny<G, Whole, Type<G, [GT, GS, GR, GE, B]>>>,
   seed: B,
   fa: Type<F, [T, S, R, E, A]>,
-) => Type<G, [GT, GS, GR, GE, B]>) => {
+) => AfterAny<G, Whole, [GT, GS, GR, GE, B]>) => {
   requireMethods('foldM', foldable, 'reduce')
   requireMethods('foldM', monad, 'of', 'map', 'chain')
   const loop = loopOf(monad)

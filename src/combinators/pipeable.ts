@@ -1,5 +1,6 @@
 import type { ErrorPlaceOf } from '../classes/error-place-of'
 import type { TypeClass } from '../classes/type-class'
+import type { Undeferred } from '../kinds/compare'
 import type { IfKnown } from '../kinds/refusal'
 import type { Types } from '../kinds/registry'
 import { flatten, tap } from './chain'
@@ -38,12 +39,21 @@ type ErrorAt<F extends Types, Instance> = IfHas<Instance, 'raise' | 'recover', E
 type LeftAt<F extends Types, Instance> = IfPinned<
   Instance,
   ErrorAt<F, Instance>,
-  IfHas<Instance, 'bimap', 2, ErrorAt<F, Instance>>
+  IfLists<Instance, 'bimap', 2, ErrorAt<F, Instance>>
 >
 
-type IfPinned<Instance, Then, Else> = 'hkt-land/pinned' extends keyof Instance ? Then : Else
+type IfPinned<Instance, Then, Else> = IfLists<Instance, 'hkt-land/pinned', Then, Else>
+
+// `Undeferred` gets these their answers for a transformer over an open monad too, part of whose type is still unknown.
+// There `IfHas` can only say yes. `IfLists` can also say no, since it asks what is inferred and not what fits.
+type IfLists<Instance, Key extends string, Then, Else> =
+  Undeferred<Instance> extends Undeferred<{ readonly URI?: unknown } & { readonly [_ in Key]?: infer Member }>
+    ? unknown extends Member
+      ? Else
+      : Then
+    : Else
 type IfHas<Instance, Methods extends string, Then, Else = never> =
-  Instance extends Readonly<Record<Methods, unknown>> ? Then : Else
+  Undeferred<Instance> extends Undeferred<Readonly<Record<Methods, unknown>>> ? Then : Else
 
 /**
  * The data-last curried forms of an instance's methods, for `pipe`: `pipe(fa, map(f), chain(g))`. Where the instance

@@ -1,3 +1,4 @@
+import type { AfterAny, StepOrAny } from '../kinds/any-step'
 import type { WhenOpen } from '../kinds/arity'
 import type { Expecting } from '../kinds/expecting'
 import type { AnyIf, FromAny, OnlyAny } from '../kinds/from-any'
@@ -29,10 +30,19 @@ export type Traverse<F extends Types, G extends Types> = WhenOpen<
 >
 
 export interface WideningTraverse<F extends Types, G extends Types> {
-  <A, GB = never, Expected = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+  <
+    A,
+    GB = never,
+    Expected = never,
+    E = Neutral<F, 2>,
+    R = Neutral<F, 3>,
+    S = Neutral<F, 4>,
+    T = Neutral<F, 5>,
+    Whole extends OnlyAny = never,
+  >(
     f: Effectful<G, A, GB, Expected>,
-    fa: Type<F, [T, S, R, E, A]>,
-  ): Expecting<G, Expected, Slots<G, GB>, Type<F, [T, S, R, E, ValueOf<G, GB>]>>
+    fa: StepOrAny<F, Whole, Type<F, [T, S, R, E, A]>>,
+  ): Expecting<G, Expected, Slots<G, GB>, AfterAny<F, Whole, [T, S, R, E, ValueOf<G, GB>]>>
 }
 
 export type Sequence<F extends Types, G extends Types> = WhenOpen<
@@ -64,5 +74,5 @@ export interface WideningSequence<F extends Types, G extends Types> {
     Whole extends OnlyAny = never,
   >(
     fga: Type<F, [T, S, R, E, GA & Uniform<G, GA>]> | FromAny<Whole>,
-  ): Expecting<G, Expected, Slots<G, AnyIf<Whole, GA>>, Type<F, [T, S, R, E, ValueOf<G, AnyIf<Whole, GA>>]>>
+  ): Expecting<G, Expected, Slots<G, AnyIf<Whole, GA>>, AfterAny<F, Whole, [T, S, R, E, ValueOf<G, AnyIf<Whole, GA>>]>>
 }

@@ -10,11 +10,16 @@ import type { WideningMonadError } from '../combinators/recovering'
 import { asSignature, type Untyped } from '../combinators/untyped'
 import { deriveMonad } from '../derive/minimal'
 import { type ChainRecIf, type OneMore, withChainRec } from '../derive/transformer'
+import type { AfterAny, StepOrAny } from '../kinds/any-step'
 import type { Length, WhenOpen } from '../kinds/arity'
+import type { Fits } from '../kinds/compare'
 import type { Either, ErrorOf, ResultOf } from '../kinds/everyday'
+import type { OnlyAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
+import type { IfKnown } from '../kinds/refusal'
 import type { TypeLambda, Types } from '../kinds/registry'
+import type { NotUnconstrained } from '../kinds/unconstrained'
 import type { Neutrals } from '../kinds/variance'
 import { left, right } from './cases'
 import { either } from './either'
@@ -30,20 +35,21 @@ export interface ExceptT<M extends Types> extends TypeLambda {
 
 type Operations<M, Defaults extends Five> = {
   /** Runs a value of the base monad, as a success. */
-  readonly lift: <A, E = never, R = Defaults[3], S = Defaults[2], T = Defaults[1]>(
-    ma: Kind<M, [never, T, S, R, A]>,
-  ) => Kind<M, [never, T, S, R, Either<E, A>]>
+  readonly lift: <A, E = never, R = Defaults[3], S = Defaults[2], T = Defaults[1], Whole extends OnlyAny = never>(
+    ma: StepOrAny<M, Whole, Kind<M, [never, T, S, R, A]>>,
+  ) => AfterAny<M, Whole, [never, T, S, R, Either<E, A>]>
   /** Succeeds or fails as an Either does, with no effect of the base monad. */
   readonly fromEither: <
     Value extends Either<unknown, unknown>,
     R = Defaults[3],
     S = Defaults[2],
     T = Defaults[1],
-    E = ErrorOf<Value>,
     A = ResultOf<Value>,
+    // It comes from the expected type, as in `raise`. Only a value that cannot fail may leave it unconstrained.
+    Wanted extends IfKnown<Fits<Value, Either<never, unknown>>, unknown, NotUnconstrained<Wanted>> = never,
   >(
-    value: Value & NoInfer<Either<E, A>>,
-  ) => Kind<M, [never, T, S, R, Either<E, A>]>
+    value: Value & NoInfer<Either<unknown, A>>,
+  ) => Kind<M, [never, T, S, R, Either<ErrorOf<Value> | Wanted, A>]>
 }
 
 /**

@@ -5,15 +5,15 @@ import type { ErrorPlaceOf } from '../classes/error-place-of'
 import { hasChainRec } from '../combinators/loop'
 import type { WideningMonadError } from '../combinators/recovering'
 import { isMonadError, type UntypedMonadError } from '../combinators/untyped'
+import type { Undeferred } from '../kinds/compare'
 import type { Types } from '../kinds/registry'
 
 /** The arity of a transformer that adds one parameter. There is no room for a sixth. */
 export type OneMore = { 1: 2; 2: 3; 3: 4; 4: 5; 5: 5 }
 
-/** ChainRec for the transformed monad, if the base instance has it. */
-export type ChainRecIf<Base, Transformed extends Types> = Base extends { readonly chainRec: unknown }
-  ? ChainRec<Transformed>
-  : unknown
+/** ChainRec for the transformed monad, if the base instance has it, which may be one over an open monad. */
+export type ChainRecIf<Base, Transformed extends Types> =
+  Undeferred<Base> extends Undeferred<{ readonly chainRec: unknown }> ? ChainRec<Transformed> : unknown
 
 export const withChainRec = <M extends Types, Base, Transformed extends Types, Instance>(
   base: Monad<M> & Base,

@@ -88,6 +88,7 @@ export type {
   ArityKey,
   ProbedArity,
 } from '../kinds/arity'
+export type { AnyStep, IfWrapping, UnknownAfterAny } from '../kinds/any-step'
 export type { Fits, Same, Undeferred } from '../kinds/compare'
 export type { Combined } from '../kinds/compose'
 export type { Either, ErrorOf, Left, None, Option, ResultOf, Right, Some, Task } from '../kinds/everyday'
@@ -123,7 +124,7 @@ export type { IfKnown, Otherwise, Refused, RefusedIf, WhenTrue } from '../kinds/
 export type { ResultSlots, Slots } from '../kinds/slots'
 export type { GuardedFunction, GuardedValue, IfInvariant, NotUnconstrained, Writable } from '../kinds/unconstrained'
 export type { IfOut, Neutral, Neutrals, Top, Variance, Widest, Empties, Probed } from '../kinds/variance'
-export type { AnyFunction, ByVerdict, MayBeWanted, OnlyRead } from '../kinds/wanted'
+export type { AnyFunction, ByVerdict, MayBeWanted, NotEverything, OnlyRead } from '../kinds/wanted'
 export type { Agreeing, ForCallback, IsValue, Uniform, ValueOf, Widened } from '../kinds/widen'
 export type { ParamsOf, SlotsByEntry } from '../kinds/lookup'
 export type { Parser } from '../kinds/parser'

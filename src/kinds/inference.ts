@@ -86,10 +86,11 @@ type ThroughAny<F, Value, Found extends Five, Unoffered extends Five> = [
   Reopened<F, 1, Value, Found, Found[4], Unoffered[4]>,
 ]
 
+// The first test also answers for a transformer over an open monad, where the second would wait.
 type Reopened<F, At extends Slot, Value, Found extends Five, Argument, Unoffered> =
-  Empties<F, At, any> extends true
+  Same<Argument, Unoffered> extends true
     ? Argument
-    : Same<Argument, Unoffered> extends true
+    : Empties<F, At, any> extends true
       ? Argument
       : [Argument, HasRoomFor<Kind<F, Replaced<Found, At, Top<F, At>>>, Value>] extends [never, true]
         ? IfKnown<HoldsAny<Value>, Top<F, At>, never>

@@ -55,7 +55,7 @@ type Refined<F, Value, Whole> = [Whole] extends [Five]
   : Merged<F, EachMember<F, Value>, never>
 
 // A constraint makes `E` into `E & Error`, which for a type variable is a question that would have to wait.
-type IsWhole<F, Value, Whole extends Five> = IsConstrained<F> extends true ? false : Same<Value, Kind<F, Whole>>
+type IsWhole<F, Value, Whole extends Five> = IsConstrained<F> extends true ? false : Fits<Kind<F, Whole>, Value>
 
 type IsUnion<T, All = T> = T extends unknown ? (Same<T, All> extends true ? false : true) : never
 

@@ -1,4 +1,5 @@
 import type { Length as Arity } from './arity'
+import type { Undeferred } from './compare'
 import type { ParamsOf } from './lookup'
 import type * as Position from './positions'
 import type { Types } from './registry'
@@ -21,11 +22,17 @@ export declare namespace TypeParams {
   /** The fifth argument from the right, or `never`. */
   type Fifth<Params extends readonly unknown[]> = [Position.Fifth<Params>][0]
 
+  // With an `infer`, a type variable is judged by its constraint at once, where a plain test would wait.
   /**
    * An argument for a parameter that has a constraint: `Failure<Constrained<Second<Params>, Error>, First<Params>>`.
    * One that meets the constraint stays exactly as it is, where `& Error` would turn `Missing` into `Missing & Error`.
    */
-  type Constrained<Argument, Constraint> = [Argument] extends [Constraint] ? Argument : Argument & Constraint
+  type Constrained<Argument, Constraint> =
+    Undeferred<[Argument, Argument]> extends Undeferred<
+      [infer _Met extends Constraint, UnlessVariable<infer _Empty extends never>]
+    >
+      ? Argument
+      : Argument & Constraint
 
   /**
    * How many parameters `F` has, from 1 to 5. While `F` is a type variable it acts as 5, so a method written
@@ -42,6 +49,9 @@ export declare namespace TypeParams {
   /** The arguments of `T` without the rightmost `Count`. `T` is a registered value type, or a tuple of arguments. */
   type DropLast<T, Count extends number = 1> = DropRight<Listed<T>, Count, []>
 }
+
+/** Keeps that test waiting in the entry itself, where `Second<Params>` has the constraint `never`, and so meets any. */
+type UnlessVariable<Empty> = [Empty] extends [never] ? unknown : Empty & Undeferred<Empty>
 
 type Listed<T> = [T] extends [readonly [] | readonly [unknown, ...unknown[]]] ? [...T] : ParamsOf<T>
 

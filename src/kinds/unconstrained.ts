@@ -23,8 +23,11 @@ export type GuardedFunction<F, A, Args extends Five, Fn> = ((a: A) => Kind<F, Ar
   ResultKeepsUnconstrained<F, Args, Fn>
 
 // `Step` and `Fn` are inferred through the branch that is never taken, and are `unknown` if the call names its types.
+// `Step` is `never` while this is the context of an inline call, which must not be handed a test that waits.
 type KeepsUnconstrained<F, Assumed extends Five, Step> = [Step] extends [unknown]
-  ? RefusedIf<Overwrites<Assumed, unknown extends Step ? Assumed : Slots<F, Step>>, Reason>
+  ? [Step] extends [never]
+    ? unknown
+    : RefusedIf<Overwrites<Assumed, unknown extends Step ? Assumed : Slots<F, Step>>, Reason>
   : Step
 
 type ResultKeepsUnconstrained<F, Assumed extends Five, Fn> = [Fn] extends [unknown]

@@ -9,6 +9,7 @@ import type { Types } from '../../kinds/registry'
 import type { Slots } from '../../kinds/slots'
 import type { Type } from '../../kinds/type'
 import type { Unconstrained } from '../../kinds/variance'
+import type { MayBeWanted } from '../../kinds/wanted'
 import type { Uniform, ValueOf } from '../../kinds/widen'
 
 export type Gen<F extends Types> = WhenOpen<F, OpenGen<F>, WideningGen<F>>
@@ -50,6 +51,8 @@ type OpenGen<F extends Types> = <
   WantedS = Unconstrained,
   WantedT = Unconstrained,
   Yielded = never,
+  Wanted extends MayBeWanted<B, Wanted> = never,
+  NeverInferred = never,
 >(
   body: SameInEachSlot<Yielded, AllowedSteps<T, S, R, E>> &
     ((
@@ -60,7 +63,9 @@ type OpenGen<F extends Types> = <
           | Type<F, [WantedT, WantedS, WantedR, WantedE, A]>,
       ) => Bound<NotFromContext<EachSlot<T1, S1, R1, E1> | { readonly step: true }, A>, A>,
     ) => Generator<AllowedSteps<T, S, R, E>, B, unknown>),
-) => [WantedE] extends [unknown] ? Type<F, [T, S, R, E, B]> : Type<F, [WantedT, WantedS, WantedR, WantedE, B]>
+) => [NeverInferred] extends [unknown]
+  ? Type<F, [T, S, R, E, B | Wanted]>
+  : Type<F, [WantedT, WantedS, WantedR, WantedE, B]>
 
 // The last member is never struck out, or inference would fall back on those that were.
 type AllowedSteps<T, S, R, E> =

@@ -15,6 +15,15 @@ export const followed = <F extends Types, E, A>(M: Monad<F>, fa: Type<F, [E, num
   accept<Type<F, [(n: number) => string]>>(M.of((n) => n.toFixed()))
   accept<Type<F, [E, { id: number; tags: string[] }]>>(M.map((id) => ({ id, tags: [] }), fa))
   accept<Type<F, [E, 'a' | 'b']>>(M.chain((n) => (n ? M.of('a') : M.map(() => 'b', fa)), fa))
+  accept<Type<F, [E, { tags: string[] }]>>(
+    gen(M)(function* ($) {
+      yield* $(fa)
+      return { tags: [] }
+    }),
+  )
+  // prettier-ignore
+  // @ts-expect-error what the body returns must fit
+  accept<Type<F, [E, string]>>(gen(M)(function* ($) { return yield* $(fa) }))
   // @ts-expect-error the value must fit
   accept<Type<F, [string]>>(M.of(1))
   // @ts-expect-error and so must the result
