@@ -2,8 +2,6 @@ import type { Applicative } from '../classes/applicative'
 import type { Apply } from '../classes/apply'
 import { losesUndefined } from '../classes/loses-undefined'
 import { requireMethods } from '../classes/require-methods'
-import type { AfterAny, StepOrAny } from '../kinds/any-step'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { GuardedValue, IfInvariant } from '../kinds/unconstrained'
@@ -24,17 +22,16 @@ export const lift2 = <F extends Types>(
     T = Neutral<F, 5>,
     First = unknown,
     Second = unknown,
-    Whole extends OnlyAny = never,
   >(
     f: (a: A, b: B) => C,
-    fa: StepOrAny<F, Whole, GuardedValue<F, [T, S, R, E, A], First>>,
-    fb: StepOrAny<F, Whole, GuardedValue<F, [T, S, R, E, B], Second>>,
-  ) => AfterAny<F, Whole, [T, S, R, E, C]>,
-  <A, B, C, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>, Whole extends OnlyAny = never>(
+    fa: GuardedValue<F, [T, S, R, E, A], First>,
+    fb: GuardedValue<F, [T, S, R, E, B], Second>,
+  ) => Type<F, [T, S, R, E, C]>,
+  <A, B, C, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
     f: (a: A, b: B) => C,
-    fa: StepOrAny<F, Whole, Type<F, [T, S, R, E, A]>>,
-    fb: StepOrAny<F, Whole, Type<F, [T, S, R, E, B]>>,
-  ) => AfterAny<F, Whole, [T, S, R, E, C]>
+    fa: Type<F, [T, S, R, E, A]>,
+    fb: Type<F, [T, S, R, E, B]>,
+  ) => Type<F, [T, S, R, E, C]>
 > => {
   requireMethods('lift2', apply, 'map', 'ap')
   return <A, B, C, E, R, S, T>(f: (a: A, b: B) => C, fa: Type<F, [T, S, R, E, A]>, fb: Type<F, [T, S, R, E, B]>) =>
@@ -50,10 +47,17 @@ export const lift2 = <F extends Types>(
  */
 export const when = <F extends Types>(
   applicative: Applicative<F>,
-): (<A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>, Whole extends OnlyAny = never>(
-  condition: boolean,
-  fa: StepOrAny<F, Whole, Type<F, [T, S, R, E, A]>>,
-) => AfterAny<F, Whole, [T, S, R, E, void]>) => {
+): IfInvariant<
+  F,
+  <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>, Step = unknown>(
+    condition: boolean,
+    fa: GuardedValue<F, [T, S, R, E, A], Step>,
+  ) => Type<F, [T, S, R, E, void]>,
+  <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+    condition: boolean,
+    fa: Type<F, [T, S, R, E, A]>,
+  ) => Type<F, [T, S, R, E, void]>
+> => {
   requireMethods('when', applicative, 'map', 'of')
   const unit: () => void = losesUndefined(applicative) ? () => true : () => {}
   return (condition, fa) => (condition ? applicative.map(unit, fa) : applicative.of(unit()))

@@ -17,24 +17,25 @@ export type FlatMap<F extends Types> = WhenOpen<
 >
 
 export interface WideningFlatMap<F extends Types> {
-  <FA extends Type<F> = Unread<F>, FB = never, Expected = never, Whole extends Type<F> = FA>(
-    f: NextStep<F, Slots<F, FA>, FB>,
+  <FA extends Type<F> = Unread<F>, FB = never, Expected = never, Whole extends Type<F> = FA, Claimed = unknown>(
+    f: NextStep<F, Slots<F, FA>, FB, Claimed>,
     fa: Whole & ForCallback<FA> & Uniform<F, Whole> & Agreeing<F, Slots<F, Whole> | Slots<F, FB>>,
   ): Expecting<F, Expected, Slots<F, Whole> | Slots<F, FB>, ValueOf<F, FB>>
 }
 
+// `Taken` keeps a callback with a wide parameter from becoming what is wanted of the value after it.
 export type Tap<F extends Types> = WhenOpen<
   F,
-  <A, B, E, R, S, T>(
-    f: (a: NoInfer<A>) => Type<F, [T, S, R, E, B]>,
+  <A extends Taken, B, E, R, S, T, Taken = A>(
+    f: (a: Taken) => Type<F, [T, S, R, E, B]>,
     fa: Type<F, [T, S, R, E, A]>,
   ) => Type<F, [T, S, R, E, A]>,
   WideningTap<F>
 >
 
 export interface WideningTap<F extends Types> {
-  <FA extends Type<F> = Unread<F>, FB = never, Expected = never, Whole extends Type<F> = FA>(
-    f: NextStep<F, Slots<F, FA>, FB>,
+  <FA extends Type<F> = Unread<F>, FB = never, Expected = never, Whole extends Type<F> = FA, Claimed = unknown>(
+    f: NextStep<F, Slots<F, FA>, FB, Claimed>,
     fa: Whole & ForCallback<FA> & Uniform<F, Whole> & Agreeing<F, Slots<F, Whole> | Slots<F, FB>>,
   ): Expecting<F, Expected, Slots<F, Whole> | Slots<F, FB>, ValueOf<F, Whole>>
 }

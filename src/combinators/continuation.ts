@@ -1,5 +1,6 @@
 import type { Wanted } from '../kinds/expecting'
 import type { FromAny } from '../kinds/from-any'
+import type { Untold } from '../kinds/join'
 import type { Kind } from '../kinds/kind'
 import type { Five } from '../kinds/positions'
 import type { Types } from '../kinds/registry'
@@ -13,10 +14,13 @@ import type { Compatible, IsValue, Uniform } from '../kinds/widen'
  * `After` is inferred whole, so it may be a union of cases with different errors. The second member of the result
  * infers nothing: it tells the callback which of its literals are tags, and what its inner parameters are.
  */
-export type NextStep<F, Before extends Five, After> = ((
-  a: Before[4],
+export type NextStep<F, Before extends Five, After, Claimed = unknown> = ((
+  a: Before[4] & IfUntold<Before, Claimed>,
 ) => After | NoInfer<Kind<F, [Before[0], Before[1], Before[2], Before[3], never]>>) &
   MustFollow<F, Before, After, (a: Before[4]) => Following<F, Before>>
+
+/** After a value whose type is `any`, a callback's own annotation stands, as it would for any other function. */
+export type IfUntold<Before, Claimed> = [Before] extends [Untold] ? Claimed : unknown
 
 /** Nothing more if `After` can follow `Before`. Otherwise `Expected`, for the compiler to explain the difference. */
 export type MustFollow<F, Before extends Five, After, Expected> = [

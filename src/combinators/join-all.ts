@@ -1,8 +1,6 @@
 import type { Monoid } from '../classes/monoid'
 import type { Plus } from '../classes/plus'
 import { requireMethods } from '../classes/require-methods'
-import type { AfterAny, StepOrAny, StepsOrAny, UnknownAfterAny } from '../kinds/any-step'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
 import type { Neutral } from '../kinds/variance'
@@ -17,16 +15,9 @@ export const concatAll = <A>(monoid: Monoid<A>): ((values: Iterable<A>) => A) =>
 /** Chooses among any number of values in order, and gives `zero()` for none: `altAll(P)(values)`. */
 export const altAll = <F extends Types>(
   plus: Plus<F>,
-): (<
-  A = never,
-  E = Neutral<F, 2>,
-  R = Neutral<F, 3>,
-  S = Neutral<F, 4>,
-  T = Neutral<F, 5>,
-  Whole extends OnlyAny = never,
->(
-  values: StepsOrAny<F, Whole, Iterable<StepOrAny<F, Whole, Type<F, [T, S, R, E, A]>>>>,
-) => AfterAny<F, Whole, [T, S, R, E, A | UnknownAfterAny<F, 1, Whole, A>]>) => {
+): (<A = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+  values: Iterable<Type<F, [T, S, R, E, A]>>,
+) => Type<F, [T, S, R, E, A]>) => {
   requireMethods('altAll', plus, 'alt', 'zero')
   return <A, E, R, S, T>(values: Iterable<Type<F, [T, S, R, E, A]>>) =>
     joinAll(

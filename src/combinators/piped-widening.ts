@@ -75,9 +75,9 @@ type Within<F, Late, Bounds extends Five, FA, Others extends Five> = Piped<
   Kind<F, Bounds>
 >
 
-/** A value within `Bounds`, which agrees with the steps `Others`. */
+/** A value within `Bounds`, which agrees with the steps `Others`. `NoInfer` keeps a union in one piece. */
 type Joining<F, Bounds extends Five, FA, Others extends Five> = FA &
-  Kind<F, Bounds> &
+  NoInfer<Kind<F, Bounds>> &
   Uniform<F, FA> &
   Agreeing<F, Slots<F, FA> | Others>
 

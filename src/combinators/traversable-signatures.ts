@@ -1,7 +1,8 @@
-import type { AfterAny, StepOrAny } from '../kinds/any-step'
-import type { WhenOpen } from '../kinds/arity'
+import type { Probes, WhenOpen } from '../kinds/arity'
+import type { Same } from '../kinds/compare'
 import type { Expecting } from '../kinds/expecting'
 import type { AnyIf, FromAny, OnlyAny } from '../kinds/from-any'
+import type { Kind } from '../kinds/kind'
 import type { Types } from '../kinds/registry'
 import type { Slots } from '../kinds/slots'
 import type { Type } from '../kinds/type'
@@ -30,19 +31,10 @@ export type Traverse<F extends Types, G extends Types> = WhenOpen<
 >
 
 export interface WideningTraverse<F extends Types, G extends Types> {
-  <
-    A,
-    GB = never,
-    Expected = never,
-    E = Neutral<F, 2>,
-    R = Neutral<F, 3>,
-    S = Neutral<F, 4>,
-    T = Neutral<F, 5>,
-    Whole extends OnlyAny = never,
-  >(
+  <A, GB = never, Expected = never, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
     f: Effectful<G, A, GB, Expected>,
-    fa: StepOrAny<F, Whole, Type<F, [T, S, R, E, A]>>,
-  ): Expecting<G, Expected, Slots<G, GB>, AfterAny<F, Whole, [T, S, R, E, ValueOf<G, GB>]>>
+    fa: Type<F, [T, S, R, E, A]>,
+  ): Expecting<G, Expected, Slots<G, GB>, Type<F, [T, S, R, E, ValueOf<G, GB>]>>
 }
 
 export type Sequence<F extends Types, G extends Types> = WhenOpen<
@@ -63,6 +55,17 @@ export type Sequence<F extends Types, G extends Types> = WhenOpen<
   WideningSequence<F, G>
 >
 
+/**
+ * `unknown`, unless the compiler can infer F's arguments only by the alias of its union, as with `['ok', A] | ['no', E]`.
+ * One more member would lose that alias.
+ */
+export type IfReadByCases<F> =
+  Kind<F, Probes> extends Kind<F, [infer T, infer S, infer R, infer E, infer A]> | OnlyAny
+    ? Same<Kind<F, [T, S, R, E, A]>, Kind<F, Probes>> extends true
+      ? unknown
+      : never
+    : never
+
 export interface WideningSequence<F extends Types, G extends Types> {
   <
     GA extends Type<G> = never,
@@ -73,6 +76,6 @@ export interface WideningSequence<F extends Types, G extends Types> {
     T = Neutral<F, 5>,
     Whole extends OnlyAny = never,
   >(
-    fga: Type<F, [T, S, R, E, GA & Uniform<G, GA>]> | FromAny<Whole>,
-  ): Expecting<G, Expected, Slots<G, AnyIf<Whole, GA>>, AfterAny<F, Whole, [T, S, R, E, ValueOf<G, AnyIf<Whole, GA>>]>>
+    fga: Type<F, [T, S, R, E, GA & Uniform<G, GA>]> | FromAny<Whole & IfReadByCases<F>>,
+  ): Expecting<G, Expected, Slots<G, AnyIf<Whole, GA>>, Type<F, [T, S, R, E, ValueOf<G, AnyIf<Whole, GA>>]>>
 }

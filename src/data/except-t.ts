@@ -10,11 +10,9 @@ import type { WideningMonadError } from '../combinators/recovering'
 import { asSignature, type Untyped } from '../combinators/untyped'
 import { deriveMonad } from '../derive/minimal'
 import { type ChainRecIf, type OneMore, withChainRec } from '../derive/transformer'
-import type { AfterAny, StepOrAny } from '../kinds/any-step'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Fits } from '../kinds/compare'
 import type { Either, ErrorOf, ResultOf } from '../kinds/everyday'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { IfKnown } from '../kinds/refusal'
@@ -35,9 +33,9 @@ export interface ExceptT<M extends Types> extends TypeLambda {
 
 type Operations<M, Defaults extends Five> = {
   /** Runs a value of the base monad, as a success. */
-  readonly lift: <A, E = never, R = Defaults[3], S = Defaults[2], T = Defaults[1], Whole extends OnlyAny = never>(
-    ma: StepOrAny<M, Whole, Kind<M, [never, T, S, R, A]>>,
-  ) => AfterAny<M, Whole, [never, T, S, R, Either<E, A>]>
+  readonly lift: <A, E = never, R = Defaults[3], S = Defaults[2], T = Defaults[1]>(
+    ma: Kind<M, [never, T, S, R, A]>,
+  ) => Kind<M, [never, T, S, R, Either<E, A>]>
   /** Succeeds or fails as an Either does, with no effect of the base monad. */
   readonly fromEither: <
     Value extends Either<unknown, unknown>,

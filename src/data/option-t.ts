@@ -6,10 +6,8 @@ import { Done, Next } from '../classes/tail-recursion'
 import { hinted, hintsOf } from '../combinators/hints'
 import { deriveMonad } from '../derive/minimal'
 import { type ChainRecIf, withChainRec } from '../derive/transformer'
-import type { AfterAny, StepOrAny } from '../kinds/any-step'
 import type { Length, WhenOpen } from '../kinds/arity'
 import type { Option } from '../kinds/everyday'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
@@ -28,9 +26,9 @@ export interface OptionT<M extends Types> extends TypeLambda {
 
 type Operations<M, Defaults extends Five> = {
   /** Runs a value of the base monad, whose result is then present. */
-  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0], Whole extends OnlyAny = never>(
-    ma: StepOrAny<M, Whole, Kind<M, [T, S, R, E, A]>>,
-  ) => AfterAny<M, Whole, [T, S, R, E, Option<A>]>
+  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0]>(
+    ma: Kind<M, [T, S, R, E, A]>,
+  ) => Kind<M, [T, S, R, E, Option<A>]>
   /** Goes on or stops as an Option does, with no effect of the base monad. */
   readonly fromOption: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0]>(
     value: Option<A>,

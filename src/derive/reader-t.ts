@@ -3,9 +3,7 @@ import { mayGoUnread } from '../classes/may-go-unread'
 import type { Monad } from '../classes/monad'
 import { requireMethods } from '../classes/require-methods'
 import { hinted, hintsBehindArgument } from '../combinators/hints'
-import type { AfterAny, StepOrAny, StepsOrAny } from '../kinds/any-step'
 import type { Length, WhenOpen } from '../kinds/arity'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
@@ -34,9 +32,9 @@ type FromEnv<Env, Result> = [(env: Env) => Result][0]
 
 type Operations<M, Defaults extends Five> = {
   /** Runs a value of the base monad, and ignores the environment. */
-  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], Env = unknown, Whole extends OnlyAny = never>(
-    ma: StepOrAny<M, Whole, Kind<M, [never, S, R, E, A]>>,
-  ) => (env: Env) => AfterAny<M, Whole, [never, S, R, E, A]>
+  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], Env = unknown>(
+    ma: Kind<M, [never, S, R, E, A]>,
+  ) => (env: Env) => Kind<M, [never, S, R, E, A]>
   /** Gives the environment. */
   readonly ask: <Env, E = Defaults[3], R = Defaults[2], S = Defaults[1]>() => (
     env: Env,
@@ -46,18 +44,10 @@ type Operations<M, Defaults extends Five> = {
     f: (env: Env) => A,
   ) => (env: Env) => Kind<M, [never, S, R, E, A]>
   /** Runs `fa` in the environment that `f` makes of the present one. */
-  readonly local: <
-    Inner,
-    A,
-    Env = Inner,
-    E = Defaults[3],
-    R = Defaults[2],
-    S = Defaults[1],
-    Whole extends OnlyAny = never,
-  >(
+  readonly local: <Inner, A, Env = Inner, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
     f: (env: Env) => Inner,
-    fa: StepsOrAny<M, Whole, (env: Inner) => StepOrAny<M, Whole, Kind<M, [never, S, R, E, A]>>>,
-  ) => (env: Env) => AfterAny<M, Whole, [never, S, R, E, A]>
+    fa: (env: Inner) => Kind<M, [never, S, R, E, A]>,
+  ) => (env: Env) => Kind<M, [never, S, R, E, A]>
 }
 
 /**

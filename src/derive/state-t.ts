@@ -4,15 +4,12 @@ import { requireMethods } from '../classes/require-methods'
 import { Done, Next } from '../classes/tail-recursion'
 import { nothing, pairOf } from '../combinators/exact-values'
 import { hinted, hintsBehindArgument } from '../combinators/hints'
-import type { AfterAny, StepOrAny } from '../kinds/any-step'
 import type { Length, WhenOpen } from '../kinds/arity'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
 import type { Writable } from '../kinds/unconstrained'
 import type { Neutrals, Unconstrained } from '../kinds/variance'
-import type { MayBeWanted, NotEverything } from '../kinds/wanted'
 import { deriveMonad } from './minimal'
 import {
   type ChainRecIf,
@@ -38,16 +35,9 @@ type FromState<State, Result> = [(state: State) => Result][0]
 
 type Operations<M, Defaults extends Five> = {
   /** Runs a value of the base monad, and leaves the state alone. */
-  readonly lift: <
-    A,
-    E = Defaults[3],
-    R = Defaults[2],
-    S = Defaults[1],
-    State = Unconstrained,
-    Whole extends OnlyAny = never,
-  >(
-    ma: StepOrAny<M, Whole, Kind<M, [never, S, R, E, A]>>,
-  ) => (state: State) => AfterAny<M, Whole, [never, S, R, E, [A, State]]>
+  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], State = Unconstrained>(
+    ma: Kind<M, [never, S, R, E, A]>,
+  ) => (state: State) => Kind<M, [never, S, R, E, [A, State]]>
   /** Gives the state. */
   readonly get: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>() => (
     state: State,
@@ -56,17 +46,11 @@ type Operations<M, Defaults extends Five> = {
   readonly gets: <State, A, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
     f: (state: State) => A,
   ) => (state: State) => Kind<M, [never, S, R, E, [A, State]]>
-  /** Replaces the state. Where a wider state is expected, as for `put([])`, it takes that type. */
-  readonly put: <
-    State,
-    E = Defaults[3],
-    R = Defaults[2],
-    S = Defaults[1],
-    Wanted extends MayBeWanted<State, Wanted> & NotEverything<Wanted> = never,
-  >(
+  /** Replaces the state. */
+  readonly put: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
     this: Writable<State>,
     next: State,
-  ) => (state: State | Wanted) => Kind<M, [never, S, R, E, [void, State | Wanted]]>
+  ) => (state: State) => Kind<M, [never, S, R, E, [void, State]]>
   /** Replaces the state with a function of it. */
   readonly modify: <State, E = Defaults[3], R = Defaults[2], S = Defaults[1]>(
     this: Writable<State>,

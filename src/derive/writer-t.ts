@@ -6,9 +6,7 @@ import { append, finish, type Pending } from '../combinators/balanced'
 import type { ErrorPlaceOf } from '../classes/error-place-of'
 import { nothing, pairOf } from '../combinators/exact-values'
 import { hinted, hintsOf } from '../combinators/hints'
-import type { AfterAny, StepOrAny } from '../kinds/any-step'
 import type { Length, WhenOpen } from '../kinds/arity'
-import type { OnlyAny } from '../kinds/from-any'
 import type { Kind } from '../kinds/kind'
 import type { Five, Nevers } from '../kinds/positions'
 import type { TypeLambda, Types } from '../kinds/registry'
@@ -27,9 +25,9 @@ export interface WriterT<Log, M extends Types> extends TypeLambda {
 
 type Operations<Log, M, Defaults extends Five> = {
   /** Runs a value of the base monad, and logs nothing. */
-  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0], Whole extends OnlyAny = never>(
-    ma: StepOrAny<M, Whole, Kind<M, [T, S, R, E, A]>>,
-  ) => AfterAny<M, Whole, [T, S, R, E, [A, Log]]>
+  readonly lift: <A, E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0]>(
+    ma: Kind<M, [T, S, R, E, A]>,
+  ) => Kind<M, [T, S, R, E, [A, Log]]>
   /** Adds to the log. */
   readonly tell: <E = Defaults[3], R = Defaults[2], S = Defaults[1], T = Defaults[0]>(
     log: Log,

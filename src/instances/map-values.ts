@@ -7,7 +7,8 @@ type MapValues = <Fields extends NotIterable, B>(
 ) => { -readonly [Key in keyof Fields]: B }
 
 type NotIterable = object & { readonly [Symbol.iterator]?: never }
-type ValueIn<Fields> = Fields extends unknown ? Required<Fields>[keyof Fields] : never
+// An optional field may be there, and hold `undefined`.
+type ValueIn<Fields> = Fields extends unknown ? Fields[keyof Fields] : never
 
 const mapRecord: Untyped = (f, fields) => {
   if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields)

@@ -35,7 +35,13 @@ export type {
   PipedTap,
 } from '../combinators/piped-widening'
 export type { Widening, WideningMonadError, WideningRecover, WideningSignatures } from '../combinators/recovering'
-export type { Sequence, Traverse, WideningSequence, WideningTraverse } from '../combinators/traversable-signatures'
+export type {
+  IfReadByCases,
+  Sequence,
+  Traverse,
+  WideningSequence,
+  WideningTraverse,
+} from '../combinators/traversable-signatures'
 export type { Pipeable } from '../combinators/pipeable'
 export type { Derivable, Derivation, Given } from '../derive/given'
 export type { InlineMethods, StandIn } from '../derive/inline-methods'
@@ -88,7 +94,6 @@ export type {
   ArityKey,
   ProbedArity,
 } from '../kinds/arity'
-export type { AnyStep, IfWrapping, UnknownAfterAny } from '../kinds/any-step'
 export type { Fits, Same, Undeferred } from '../kinds/compare'
 export type { Combined } from '../kinds/compose'
 export type { Either, ErrorOf, Left, None, Option, ResultOf, Right, Some, Task } from '../kinds/everyday'
@@ -96,6 +101,7 @@ export type { Expecting, Wanted } from '../kinds/expecting'
 export type { Pins, Remaining, WithPins } from '../kinds/fixed'
 export type { AnyIf, FromAny, HoldsAny, OnlyAny } from '../kinds/from-any'
 export type { ArgumentsOf, Guessed, Inferred, IsConstrained } from '../kinds/inference'
+export type { InlineSlots, SlotsByInput } from '../kinds/inline-step'
 export type { AgreementCount, Cell, Compatible, JoinedByVariance, JoinedSlots, Untold, UntoldIf } from '../kinds/join'
 export type {
   Applied,
@@ -122,9 +128,16 @@ export type {
 } from '../kinds/positions'
 export type { IfKnown, Otherwise, Refused, RefusedIf, WhenTrue } from '../kinds/refusal'
 export type { ResultSlots, Slots } from '../kinds/slots'
-export type { GuardedFunction, GuardedValue, IfInvariant, NotUnconstrained, Writable } from '../kinds/unconstrained'
+export type {
+  GuardedFunction,
+  GuardedValue,
+  IfInvariant,
+  NotUnconstrained,
+  ResultKeepsUnconstrained,
+  Writable,
+} from '../kinds/unconstrained'
 export type { IfOut, Neutral, Neutrals, Top, Variance, Widest, Empties, Probed } from '../kinds/variance'
-export type { AnyFunction, ByVerdict, MayBeWanted, NotEverything, OnlyRead } from '../kinds/wanted'
+export type { AnyFunction, ByVerdict, MayBeWanted, OnlyRead } from '../kinds/wanted'
 export type { Agreeing, ForCallback, IsValue, Uniform, ValueOf, Widened } from '../kinds/widen'
 export type { ParamsOf, SlotsByEntry } from '../kinds/lookup'
 export type { Parser } from '../kinds/parser'

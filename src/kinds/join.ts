@@ -43,18 +43,8 @@ export interface JoinedByVariance<Steps extends Five, Wanted extends Five, I ext
 export interface AgreementCount<Steps extends Five, I extends Index> {
   out: 1
   in: 1
-  invariant: CountAgreeing<Cells<Exclude<Steps, Untold>, I>>
+  invariant: Agreed<Exclude<Steps, Untold>, I>['length']
 }
-
-/** `Agreed`, as a count. An argument that is `any` agrees with each of the others, which must still agree among themselves. */
-// prettier-ignore
-type CountAgreeing<Own> =
-  [Own | Cell<Unconstrained>] extends [Cell<Unconstrained> | AnyCell | Cell<infer X>]
-    ? [Own] extends [Cell<Unconstrained> | Cell<X>] ? 1 : 0
-    : never
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is struck out, so that it is not the one inferred
-type AnyCell = Cell<any>
 
 type Settled<Steps extends Five, I extends Index> = [...Agreed<Steps, I>, ...Agreed<Exclude<Steps, Untold>, I>]
 

@@ -1,7 +1,5 @@
 import type { WhenOpen } from './arity'
 import type { Undeferred } from './compare'
-import type { IfKnown } from './refusal'
-import type { Unconstrained } from './variance'
 
 /**
  * An open constructor is invariant, so `M.of([])` must have the very type that is expected of it. `of` and `map`
@@ -21,9 +19,6 @@ export type MayBeWanted<Own, Wanted> = ByVerdict[string &
 // An interface, since the compiler would look a key up in each member of an intersection.
 export interface ByVerdict extends Verdicts {}
 type Verdicts = { 'fits: a function': never; [fits: `fits: ${string}`]: unknown } & { [other: string]: never }
-
-/** A further constraint, for an argument that is written to. A context of `unknown` or `Unconstrained` asks for nothing. */
-export type NotEverything<Wanted> = IfKnown<Unconstrained extends Wanted ? true : false, never, unknown>
 
 export type AnyFunction = (...parameters: never) => unknown
 

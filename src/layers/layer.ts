@@ -40,9 +40,18 @@ export type Fits<X, Wanted> = [MisfitIn<X>] extends [never]
       : false
   : false
 
-/** X, if it `Fits` the Subject. While X is generic, as in the layer's body, its constraint is `never`. */
-type AsGoodAs<Subject, X> = ([true, X] extends [infer Known, unknown]
-  ? { type: Known extends true ? (Fits<X, Subject> extends true ? X : never) : never }
+/**
+ * X, if it `Fits` the Subject. While X is generic, as in the layer's body, its constraint is `never`. It is `never` for
+ * `any` too, which `Parameters` and `ReturnType` put for X.
+ */
+export type AsGoodAs<Subject, X> = ([true, X] extends [infer Known, unknown]
+  ? {
+      type: Known extends true
+        ? [unknown extends X ? false : true, Fits<X, Subject>] extends [true, true]
+          ? X
+          : never
+        : never
+    }
   : never)['type']
 
 /**

@@ -44,3 +44,5 @@ export const produceFor = <Key extends string>(key: Key) => produce<{ a: string 
 export const wrapBy = <Layers extends ((before: never) => unknown)[]>(...layers: Layers) =>
   wrap({ body: 1 }).with(...layers)
 export const composeBy = <Layers extends ((before: never) => unknown)[]>(...layers: Layers) => composeDown(...layers)
+
+export const checked = ((n) => n + 1) satisfies Layer<number, Constant<number>, Constant<number>>

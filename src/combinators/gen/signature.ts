@@ -2,11 +2,11 @@ import type { WhenOpen } from '../../kinds/arity'
 import type { Fits } from '../../kinds/compare'
 import type { Expecting } from '../../kinds/expecting'
 import type { FromAny } from '../../kinds/from-any'
+import type { InlineSlots } from '../../kinds/inline-step'
 import type { Cell, Compatible } from '../../kinds/join'
 import type { Five } from '../../kinds/positions'
 import type { Refused, RefusedIf } from '../../kinds/refusal'
 import type { Types } from '../../kinds/registry'
-import type { Slots } from '../../kinds/slots'
 import type { Type } from '../../kinds/type'
 import type { Unconstrained } from '../../kinds/variance'
 import type { MayBeWanted } from '../../kinds/wanted'
@@ -21,7 +21,7 @@ export interface WideningGen<F extends Types> {
   <B, Yielded extends { readonly cell: unknown } = never, Expected = never>(
     body:
       | (((
-          $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<Slots<F, FA>>, ValueOf<F, FA>>,
+          $: <FA extends Type<F>>(fa: FA & Uniform<F, FA>) => Bound<Cell<InlineSlots<F, FA>>, ValueOf<F, FA>>,
         ) => Generator<Yielded, B, unknown>) &
           Agreeing<F, Yielded>)
       | FromAny<Yielded>,

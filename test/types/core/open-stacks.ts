@@ -1,10 +1,9 @@
 // A transformer over an open monad keeps its classes under another transformer, in a pipe, and in `gen`.
-import { flatMap, gen, lift2, pipe, pipeable, readerT, stateT, writerT } from 'hkt-land'
+import { flatMap, gen, lift2, pipe, pipeable, readerT, stateT, tap, writerT } from 'hkt-land'
 import type { ChainRec, Monad, MonadError, ReaderT, StateT, Type, Types, WriterT } from 'hkt-land'
 import { exceptT, optionT, right, type Either, type ExceptT, type OptionT } from 'hkt-land/data'
 import { array, identity, stringMonoid } from 'hkt-land/instances'
 import { typeOf } from '../exact'
-import { value } from './given'
 
 const accept = <T>(_value: T) => {}
 
@@ -50,25 +49,15 @@ export const fromEither = <F extends Types, E>(M: Monad<F>, parsed: Either<E, nu
   accept<Type<ExceptT<F>, [Date, 1]>>(X.fromEither(text))
 }
 
-export const narrowerState = <F extends Types>(M: Monad<F>) => {
+export const namedCallbacks = <F extends Types>(M: Monad<F>, read: Type<F, [number]>) => {
   const S = stateT(M)
-  accept<Type<StateT<F>, [string[] | null, void]>>(
-    gen(S)(function* ($) {
-      yield* $(S.put([]))
-      yield* $(S.put(null))
-    }),
-  )
-  // @ts-expect-error the new state must fit
-  accept<Type<StateT<F>, [string[], void]>>(S.put(1))
+  const save = (n: number) => S.put(n)
+  typeOf(tap(S)(save, S.lift(read))).is<Type<StateT<F>, [number, number]>>()
+  // @ts-expect-error the callback must take the result
+  tap(S)(save, S.lift(M.map(String, read)))
 }
 
 const Known = stateT(identity)
-typeOf(flatMap(Known)((_) => Known.put([]), value<(state: Date[]) => [1, Date[]]>())).is<
-  (state: Date[]) => [void, Date[]]
->()
-typeOf(flatMap(Known)((_) => Known.put(1), value<ReturnType<typeof Known.of<1>>>())).is<
-  (state: number) => [void, number]
->()
 
 export const nested = <F extends Types, S>(
   M: Monad<F>,

@@ -1,7 +1,6 @@
 // What cannot be read is `unknown`. The table in test/kinds has the steps themselves; here `any` is somewhere else.
 import * as H from 'hkt-land'
-import { exceptT, optionT, type Either as Outcome, type Option, type Right } from 'hkt-land/data'
-import { array, identity, nullable, promise, stringMonoid } from 'hkt-land/instances'
+import { array, identity, promise } from 'hkt-land/instances'
 import { typeOf } from '../exact'
 import { instance, value } from './given'
 import type { Dictionary, Either } from './registered'
@@ -22,52 +21,32 @@ typeOf(H.flatMap(H.composeMonad(promise, either))(async () => anything, Promise.
 // @ts-expect-error it is not taken for a step that cannot fail
 typeOf(H.flatMap(either)(anything, first)).is<Either<'first', never>>()
 
-// So it is for the functions that take a step slot by slot, unless another step or the context names the error.
-const infallible = value<Either<never, number>>()
-typeOf(H.when(either)(true, anything)).is<Unknown<void>>()
-typeOf(H.unless(either)(true, anything)).is<Unknown<void>>()
-typeOf(H.lift2(either)(() => 1, anything, infallible)).is<Unknown<number>>()
-typeOf(H.lift2(either)(() => 1, first, anything)).is<Either<'first', number>>()
-typeOf(H.foldM(array, either)(() => anything, 0, [1])).is<Unknown<number>>()
-typeOf(H.foldM(array, either)(anything, 0, [1])).is<Unknown<number>>()
-typeOf(H.altAll(either)([anything])).is<Unknown>()
-typeOf(H.altAll(array)(anything)).is<unknown[]>()
-typeOf(H.altAll(nullable)(anything)).is<unknown>()
-typeOf(H.filterMap(either)(() => 1, anything)).is<Unknown<number>>()
-typeOf(H.partition(either)(() => true, anything)).is<[Unknown, Unknown]>()
-typeOf(H.traverse(either, array)(() => [1], anything)).is<Unknown<number>[]>()
-typeOf(H.sequence(either, array)(anything)).is<Unknown[]>()
-typeOf(H.stateT(either).lift(anything)(0)).is<Unknown<[unknown, H.Unconstrained]>>()
-typeOf(H.readerT(either).lift(anything)(0)).is<Unknown>()
-typeOf(H.readerT(either).local(String, () => anything)(0)).is<Unknown>()
-typeOf(H.writerT(stringMonoid, either).lift(anything)).is<Unknown<[unknown, string]>>()
-typeOf(optionT(either).lift(anything)).is<Unknown<Option<unknown>>>()
-typeOf(exceptT(either).lift(anything)).is<Unknown<Outcome<never, unknown>>>()
-export const declared: Either<'named', void> = H.when(either)(true, anything)
-// @ts-expect-error it is not taken for a step that cannot fail
-typeOf(H.when(either)(true, anything)).is<Either<never, void>>()
-
-// A step that has a type is read as before: narrowed, by its alias alone, or inside a function of the same type.
-type Settled<E, A> = { ok: Awaited<A> } | { failed: Awaited<E> }
-interface Settling extends H.TypeLambda {
-  readonly arity: 2
-  readonly type: Settled<H.TypeParams.Second<this['params']>, H.TypeParams.First<this['params']>>
-}
-const settled = value<Settled<'e', number>>()
-typeOf(H.when(instance('hkt-land/Either'))(true, value<Right<1>>())).is<Outcome<never, void>>()
-typeOf(H.lift2(value<H.Monad<Settling>>())((a, b) => a + b, settled, settled)).is<Settled<'e', number>>()
-typeOf(H.altAll(array)([])).is<never[]>()
-export const always: ReturnType<typeof H.when<'Either'>> = (_, step) => either.map(() => {}, step)
-
-// A state that is `any` agrees with each other state, and they must still agree among themselves.
+// A state that is declared `any` lets the other steps have any state, as `any` does elsewhere.
 const S = H.stateT(identity)
-typeOf(H.all(S)([S.put(anything), S.put(1), S.get<number>()])(0)[0]).is<[void, void, number]>()
+typeOf(H.all(S)([S.get<any>(), S.put(1), S.put('a')])).is<(state: any) => [[any, void, void], any]>()
+
+// But the `any` that an inline function takes from the context of `$` is not its state.
+const Parser = H.stateT(either)
+const ended = <A>(): Either<'end', A> => ({ left: true, value: 'end' })
+const inline = H.gen(Parser)(function* ($) {
+  yield* $((_: string) => ended())
+})
+typeOf(inline).is<(state: string) => Either<'end', [void, string]>>()
+// prettier-ignore
+H.gen(Parser)(function* ($) { yield* $(Parser.put(1)); yield* $((_: unknown) => ended()) })
+// prettier-ignore
 // @ts-expect-error a number is not a string
-H.all(S)([S.put(anything), S.put(1), S.get<string>()])
+H.gen(Parser)(function* ($) { yield* $(Parser.put(1)); yield* $((_: string) => ended()) })
 
 // An inline value is read after the callback before it, which is meanwhile given no environment to copy.
 const Reading = H.readerT(either)
 typeOf(H.flatMap(Reading)((_) => Reading.of(1), Reading.ask<Date>())).is<(env: Date) => Either<never, number>>()
+
+// After such a value a callback is told nothing, unless it says what it takes.
+typeOf(H.flatMap(either)((given) => either.of([given]), anything)).is<Unknown<unknown[]>>()
+typeOf(H.flatMap(promise)(async (n: number) => n + 1, anything)).is<Promise<number>>()
+// @ts-expect-error after a value that has a type, what it says must be true
+H.flatMap(either)((_: string) => first, first)
 
 // A field that is left out is no `any`.
 type Fetched<E, A> = { data?: A; error?: E }

@@ -121,7 +121,7 @@ interface Limits {
 typeOf(mapValues(String, { free: 1, paid: 2 })).is<Record<'free' | 'paid', string>>()
 typeOf(mapValues(String, value<Record<Id, 1>>())).is<Record<Id, string>>()
 typeOf(mapValues(String, value<Record<string, 1>>())).is<Record<string, string>>()
-typeOf(mapValues((n) => [n], value<Limits>())).is<{ free: (1 | 2)[]; paid?: (1 | 2)[] }>()
+typeOf(mapValues((n) => [n], value<Limits>())).is<{ free: (1 | 2 | undefined)[]; paid?: (1 | 2 | undefined)[] }>()
 typeOf(mapValues(String, value<{ a: 1; [brand]: 2 }>())).is<{ a: string; [brand]: string }>()
 export const lengths = <K extends string>(fields: Record<K, string>): Record<K, number> =>
   mapValues((text) => text.length, fields)
