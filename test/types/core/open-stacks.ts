@@ -1,7 +1,7 @@
 // A transformer over an open monad keeps its classes under another transformer, in a pipe, and in `gen`.
 import { flatMap, gen, lift2, pipe, pipeable, readerT, stateT, tap, writerT } from 'hkt-land'
-import type { ChainRec, Monad, MonadError, ReaderT, StateT, Type, Types, WriterT } from 'hkt-land'
-import { exceptT, optionT, right, type Either, type ExceptT, type OptionT } from 'hkt-land/data'
+import type { ChainRec, Filterable, Monad, MonadError, ReaderT, StateT, Type, Types, WriterT } from 'hkt-land'
+import { exceptT, left, optionT, right, type Either, type ExceptT, type OptionT } from 'hkt-land/data'
 import { array, identity, stringMonoid } from 'hkt-land/instances'
 import { typeOf } from '../exact'
 
@@ -42,6 +42,10 @@ export const fromEither = <F extends Types, E>(M: Monad<F>, parsed: Either<E, nu
   })
   typeOf(beside).is<Type<ExceptT<F>, [E, number]>>()
   accept<Type<ExceptT<F>, [string | Date, 1]>>(X.fromEither(text))
+  const written = gen(X)(function* ($) {
+    return yield* $(M.of(left('no')))
+  })
+  typeOf(written).is<Type<ExceptT<F>, [string, never]>>()
   // prettier-ignore
   // @ts-expect-error its error does not give way to another
   gen(X)(function* ($) { yield* $(X.raise(404)); yield* $(X.fromEither(text)) })
@@ -56,6 +60,9 @@ export const namedCallbacks = <F extends Types>(M: Monad<F>, read: Type<F, [numb
   // @ts-expect-error the callback must take the result
   tap(S)(save, S.lift(M.map(String, read)))
 }
+
+export const namedPredicate = <F extends Types>(M: Monad<StateT<F>> & Filterable<StateT<F>>) =>
+  typeOf(M.filter((n: number) => n > 0, M.of(1))).is<Type<StateT<F>, [number]>>()
 
 const Known = stateT(identity)
 
