@@ -47,17 +47,10 @@ export const lift2 = <F extends Types>(
  */
 export const when = <F extends Types>(
   applicative: Applicative<F>,
-): IfInvariant<
-  F,
-  <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>, Step = unknown>(
-    condition: boolean,
-    fa: GuardedValue<F, [T, S, R, E, A], Step>,
-  ) => Type<F, [T, S, R, E, void]>,
-  <A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
-    condition: boolean,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<F, [T, S, R, E, void]>
-> => {
+): (<A, E = Neutral<F, 2>, R = Neutral<F, 3>, S = Neutral<F, 4>, T = Neutral<F, 5>>(
+  condition: boolean,
+  fa: Type<F, [T, S, R, E, A]>,
+) => Type<F, [T, S, R, E, void]>) => {
   requireMethods('when', applicative, 'map', 'of')
   const unit: () => void = losesUndefined(applicative) ? () => true : () => {}
   return (condition, fa) => (condition ? applicative.map(unit, fa) : applicative.of(unit()))

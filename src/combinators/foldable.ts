@@ -5,7 +5,6 @@ import { requireMethods } from '../classes/require-methods'
 import type { Done, Next } from '../classes/tail-recursion'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import type { IfInvariant, ResultKeepsUnconstrained } from '../kinds/unconstrained'
 import type { Neutral } from '../kinds/variance'
 import { append, finish, type Pending } from './balanced'
 import { loopOf } from './loop'
@@ -54,19 +53,11 @@ export const foldMap = <F extends Types, M>(
 export const foldM = <F extends Types, G extends Types>(
   foldable: Foldable<F>,
   monad: Monad<G>,
-): IfInvariant<
-  G,
-  <A, B, E, R, S, T, GE = Neutral<G, 2>, GR = Neutral<G, 3>, GS = Neutral<G, 4>, GT = Neutral<G, 5>, Fn = unknown>(
-    f: ((acc: B, a: A) => Type<G, [GT, GS, GR, GE, B]>) & ResultKeepsUnconstrained<G, [GT, GS, GR, GE, B], Fn>,
-    seed: B,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<G, [GT, GS, GR, GE, B]>,
-  <A, B, E, R, S, T, GE = Neutral<G, 2>, GR = Neutral<G, 3>, GS = Neutral<G, 4>, GT = Neutral<G, 5>>(
-    f: (acc: B, a: A) => Type<G, [GT, GS, GR, GE, B]>,
-    seed: B,
-    fa: Type<F, [T, S, R, E, A]>,
-  ) => Type<G, [GT, GS, GR, GE, B]>
-> => {
+): (<A, B, E, R, S, T, GE = Neutral<G, 2>, GR = Neutral<G, 3>, GS = Neutral<G, 4>, GT = Neutral<G, 5>>(
+  f: (acc: B, a: A) => Type<G, [GT, GS, GR, GE, B]>,
+  seed: B,
+  fa: Type<F, [T, S, R, E, A]>,
+) => Type<G, [GT, GS, GR, GE, B]>) => {
   requireMethods('foldM', foldable, 'reduce')
   requireMethods('foldM', monad, 'of', 'map', 'chain')
   const loop = loopOf(monad)

@@ -128,14 +128,7 @@ export type {
 } from '../kinds/positions'
 export type { IfKnown, Otherwise, Refused, RefusedIf, WhenTrue } from '../kinds/refusal'
 export type { ResultSlots, Slots } from '../kinds/slots'
-export type {
-  GuardedFunction,
-  GuardedValue,
-  IfInvariant,
-  NotUnconstrained,
-  ResultKeepsUnconstrained,
-  Writable,
-} from '../kinds/unconstrained'
+export type { GuardedFunction, GuardedValue, IfInvariant, NotUnconstrained, Writable } from '../kinds/unconstrained'
 export type { IfOut, Neutral, Neutrals, Top, Variance, Widest, Empties, Probed } from '../kinds/variance'
 export type { AnyFunction, ByVerdict, MayBeWanted, OnlyRead } from '../kinds/wanted'
 export type { Agreeing, ForCallback, IsValue, Uniform, ValueOf, Widened } from '../kinds/widen'

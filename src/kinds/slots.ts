@@ -27,7 +27,7 @@ type SlotsOfValue<F, Value> = 0 extends 1 & Value
 /** The five arguments of what a function returns. */
 export type ResultSlots<F, Fn> = 0 extends 1 & Fn
   ? Slots<F, Fn>
-  : Fn extends (...parameters: never[]) => infer Result
+  : Fn extends (a: never) => infer Result
     ? Slots<F, Result>
     : never
 

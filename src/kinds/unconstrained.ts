@@ -30,7 +30,7 @@ type KeepsUnconstrained<F, Assumed extends Five, Step> = [Step] extends [unknown
     : RefusedIf<Overwrites<Assumed, unknown extends Step ? Assumed : Slots<F, Step>>, Reason>
   : Step
 
-export type ResultKeepsUnconstrained<F, Assumed extends Five, Fn> = [Fn] extends [unknown]
+type ResultKeepsUnconstrained<F, Assumed extends Five, Fn> = [Fn] extends [unknown]
   ? RefusedIf<Overwrites<Assumed, unknown extends Fn ? Assumed : ResultSlots<F, Fn>>, Reason>
   : Fn
 

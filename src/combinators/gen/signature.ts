@@ -52,6 +52,7 @@ type OpenGen<F extends Types> = <
   WantedT = Unconstrained,
   Yielded = never,
   Wanted extends MayBeWanted<B, Wanted> = never,
+  // The result's test is of this one, since a test of an argument would wait where that is a type variable.
   NeverInferred = never,
 >(
   body: SameInEachSlot<Yielded, AllowedSteps<T, S, R, E>> &

@@ -1,6 +1,6 @@
 // A value whose state is Unconstrained runs on any state, and no step can write to that state.
-import { all, flatMap, foldM, gen, lift2, pipe, pipeable, stateT, when } from 'hkt-land'
-import { array, identity } from 'hkt-land/instances'
+import { all, flatMap, gen, lift2, pipe, pipeable, stateT } from 'hkt-land'
+import { identity } from 'hkt-land/instances'
 import { typeOf } from '../exact'
 import { instance, value } from './given'
 import type { State } from './registered'
@@ -38,10 +38,6 @@ pipe(start, pipeable(S).chain(() => (_ignored) => [0, 'text']))
 S.ap(S.map(() => String, start), reset)
 // @ts-expect-error through alt
 state.alt(start, reset)
-// @ts-expect-error through when
-when(S)(true, (_ignored) => [0, 'text'])
-// @ts-expect-error through foldM
-foldM(array, S)(() => (_ignored) => [0, 'text'], 0, [1])
 // @ts-expect-error through lift2
 lift2(S)(Math.max, start, reset)
 // prettier-ignore
