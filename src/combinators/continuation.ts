@@ -20,7 +20,7 @@ export type NextStep<F, Before extends Five, After, Claimed = unknown> = ((
   MustFollow<F, Before, After, (a: Before[4]) => Following<F, Before>>
 
 /** After a value whose type is `any`, a callback's own annotation stands, as it would for any other function. */
-export type IfUntold<Before, Claimed> = [Before] extends [Untold] ? Claimed : unknown
+type IfUntold<Before, Claimed> = [Before] extends [Untold] ? Claimed : unknown
 
 /** Nothing more if `After` can follow `Before`. Otherwise `Expected`, for the compiler to explain the difference. */
 export type MustFollow<F, Before extends Five, After, Expected> = [

@@ -9,7 +9,7 @@ interface Hints {
   /** Of an `alt`: the same choice, asking for its second operand only when it needs it. */
   readonly lazyAlt?: Untyped
   /** Of an `ap` whose values may hold promises: `mayGoUnread` for each of them. */
-  readonly abandon?: Untyped
+  readonly abandon?: typeof mayGoUnread
   /** Of a `chain`: it calls back at most once in each run, so `gen` never has to replay a body. */
   readonly callsBackOnce?: boolean
   /** Of a `chain`: how to continue after what an effect throws, or rejects with, when it is run. */
@@ -29,9 +29,8 @@ export const hinted = <Method extends object>(method: Method, hints: NoInfer<Hin
   return method
 }
 
-/** Marks a value of an applicative that nobody will read, so that a rejection in it does not end the process. */
-export const abandon = ({ ap }: { readonly ap: object }, value: unknown): unknown =>
-  (hintsOf(ap).abandon ?? mayGoUnread)(value)
+/** How to mark a value of an applicative that nobody may read, so that a rejection in it does not end the process. */
+export const abandonOf = (ap: object): typeof mayGoUnread => hintsOf(ap).abandon ?? mayGoUnread
 
 /** How to catch what a monad's effects throw. With no hint, it catches only what is thrown while one is made. */
 export const tryEffectOf = (chain: object): TryEffect => hintsOf(chain).tryEffect ?? tryNow

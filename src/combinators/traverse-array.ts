@@ -2,7 +2,7 @@ import type { Applicative } from '../classes/applicative'
 import type { Monad } from '../classes/monad'
 import type { Types } from '../kinds/registry'
 import type { Type } from '../kinds/type'
-import { abandon } from './hints'
+import { abandonOf } from './hints'
 import { type Effect, hasShortcut, Shortcut } from './shortcut'
 
 /**
@@ -74,7 +74,7 @@ const apTo = <F extends Types, A>(
   try {
     return job.applicative.ap(waiting, make(job, from, to))
   } catch (thrown) {
-    abandon(job.applicative, waiting)
+    abandonOf(job.applicative.ap)(waiting)
     throw thrown
   }
 }

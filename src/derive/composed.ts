@@ -7,7 +7,8 @@ import { requireMethods } from '../classes/require-methods'
 import type { Traversable } from '../classes/traversable'
 import { flatten } from '../combinators/chain'
 import { lift2 } from '../combinators/applicative'
-import { abandon, hinted, hintsOf } from '../combinators/hints'
+import { abandonOf, hinted, hintsOf } from '../combinators/hints'
+import type { Untyped } from '../combinators/untyped'
 import type { Compose } from '../kinds/compose'
 import type { Types } from '../kinds/registry'
 import { deriveMonad } from './minimal'
@@ -28,15 +29,15 @@ export const composeApplicative = <F extends Types, G extends Types>(
 ): Applicative<Compose<F, G>> => {
   for (const each of [outer, inner]) requireMethods('composeApplicative', each, 'of', 'map', 'ap')
   const both = lift2(outer)
+  const abandonInner = abandonOf(inner.ap)
   // If one outer value is a failure, a promise inside the other is never read.
-  const unread = <Inner>(ga: Inner): Inner => (abandon(inner, ga), ga)
   const ap: Applicative<Compose<F, G>>['ap'] = (fgf, fga) =>
-    both((gf, ga) => inner.ap(gf, ga), outer.map(unread, fgf), outer.map(unread, fga))
-  return {
-    ...composeFunctor(outer, inner),
-    of: composeOf(outer, inner),
-    ap: hinted(ap, { abandon: (fga) => abandon(outer, outer.map(unread, fga)) }),
+    both((gf, ga) => inner.ap(gf, ga), outer.map(abandonInner, fgf), outer.map(abandonInner, fga))
+  const abandon: Untyped = (fga) => {
+    abandonOf(outer.ap)(outer.map(abandonInner, fga))
+    return fga
   }
+  return { ...composeFunctor(outer, inner), of: composeOf(outer, inner), ap: hinted(ap, { abandon }) }
 }
 
 const composeOf = <F extends Types, G extends Types>(

@@ -101,7 +101,7 @@ export type { Expecting, Wanted } from '../kinds/expecting'
 export type { Pins, Remaining, WithPins } from '../kinds/fixed'
 export type { AnyIf, FromAny, HoldsAny, OnlyAny } from '../kinds/from-any'
 export type { ArgumentsOf, Guessed, Inferred, IsConstrained } from '../kinds/inference'
-export type { InlineSlots, SlotsByInput } from '../kinds/inline-step'
+export type { SlotsByInput } from '../kinds/inline-step'
 export type { AgreementCount, Cell, Compatible, JoinedByVariance, JoinedSlots, Untold, UntoldIf } from '../kinds/join'
 export type {
   Applied,

@@ -14,7 +14,7 @@ export type InlineSlots<F, Step> = IfInvariant<F, SlotsByInput<F, Step>, Slots<F
 
 // A conditional type, so that it shows by its name.
 export type SlotsByInput<F, Step> =
-  Slots<F, Step> extends infer Given extends Five ? Corrected<F, Given, Taken<F, Step>> : never
+  Slots<F, Step> extends infer Given extends Five ? Corrected<F, Given, InputSlots<F, Step>> : never
 
 type Corrected<F, Given extends Five, Input extends Five> = [Given] extends [Untold]
   ? Given
@@ -29,15 +29,15 @@ type Corrected<F, Given extends Five, Input extends Five> = [Given] extends [Unt
 // The arguments are in tuples, so that a type variable gets its answer at once. A step that takes anything says nothing.
 // prettier-ignore
 type Preferred<F, At extends Slot, Given extends [unknown], Input extends [unknown]> =
-  [Variance<F, At>, IsAny<Given>, IsEverything<Input>] extends ['invariant', true, false] ? Input[0] : Given[0]
+  [Variance<F, At>, ListsAny<Given>, ListsUnknown<Input>] extends ['invariant', true, false] ? Input[0] : Given[0]
 
 // `Fits` waits for its first argument alone, so that must depend on the list.
-type IsEverything<Listed> = Fits<{ [I in keyof Listed]: unknown }, Listed>
+type ListsUnknown<Listed> = Fits<{ [I in keyof Listed]: unknown }, Listed>
 
-type IsAny<Listed> = Fits<Listed, [never]> extends true ? false : Fits<Listed, [OnlyAny]>
+type ListsAny<Listed> = Fits<Listed, [never]> extends true ? false : Fits<Listed, [OnlyAny]>
 
 /** Inference prefers what a type gives to what it takes. In the place of a parameter the two change roles. */
-type Taken<F, Step> = [Step, Undeferred<(step: Step) => void>] extends [
+type InputSlots<F, Step> = [Step, Undeferred<(step: Step) => void>] extends [
   unknown,
   Undeferred<(step: Kind<F, [infer T, infer S, infer R, infer E, infer A]>) => void> | {},
 ]

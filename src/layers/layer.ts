@@ -45,13 +45,7 @@ export type Fits<X, Wanted> = [MisfitIn<X>] extends [never]
  * `any` too, which `Parameters` and `ReturnType` put for X.
  */
 export type AsGoodAs<Subject, X> = ([true, X] extends [infer Known, unknown]
-  ? {
-      type: Known extends true
-        ? [unknown extends X ? false : true, Fits<X, Subject>] extends [true, true]
-          ? X
-          : never
-        : never
-    }
+  ? { type: Known extends true ? (unknown extends X ? never : Fits<X, Subject> extends true ? X : never) : never }
   : never)['type']
 
 /**

@@ -57,7 +57,7 @@ const monads = {
 }
 
 const cell = (call, step) =>
-  `{ const plain = ${call.replaceAll('STEP', 'fa')}; typeOf(${call.split('STEP').join(step)}).is<typeof plain>() }`
+  `{ const plain = ${call.replaceAll('STEP', 'fa')}; typeOf(${call.replaceAll('STEP', step)}).is<typeof plain>() }`
 
 const program = ([parameters, monad]) => `import * as H from 'hkt-land'
 import { either, exceptT, type Either, type ExceptT } from 'hkt-land/data'

@@ -42,7 +42,7 @@ H.gen(Parser)(function* ($) { yield* $(Parser.put(1)); yield* $((_: string) => e
 const Reading = H.readerT(either)
 typeOf(H.flatMap(Reading)((_) => Reading.of(1), Reading.ask<Date>())).is<(env: Date) => Either<never, number>>()
 
-// After such a value a callback is told nothing, unless it says what it takes.
+// After a value whose type is `any`, a callback is told nothing, unless it says what it takes.
 typeOf(H.flatMap(either)((given) => either.of([given]), anything)).is<Unknown<unknown[]>>()
 typeOf(H.flatMap(promise)(async (n: number) => n + 1, anything)).is<Promise<number>>()
 // @ts-expect-error after a value that has a type, what it says must be true
